@@ -1,0 +1,58 @@
+import { useCallback, useEffect, useRef, useState } from 'react';
+import { copyText } from './copyText';
+
+export interface UseClipboardOptions {
+  /** How long `copied` stays true. `null` keeps it true. @defaultValue 2000 */
+  resetAfter?: number | null;
+}
+
+export interface UseClipboardResult {
+  /** Copies the text and resolves to whether that worked. Never rejects. */
+  copy: (text: string) => Promise<boolean>;
+  /** True for a while after a copy has succeeded. */
+  copied: boolean;
+  /** Why the latest copy failed, until one succeeds. */
+  error: Error | undefined;
+}
+
+type Outcome = Omit<UseClipboardResult, 'copy'>;
+
+const IDLE: Outcome = { copied: false, error: undefined };
+
+/**
+ * Copies text to the clipboard and reports how that went. Works on plain HTTP
+ * and in sandboxed frames too.
+ *
+ * @param options How long to report a success for.
+ *
+ * @example
+ * const { copy, copied } = useClipboard();
+ * <button onClick={() => copy(url)}>{copied ? 'Copied' : 'Copy'}</button>;
+ */
+export function useClipboard(
+  options: UseClipboardOptions = {},
+): UseClipboardResult {
+  const { resetAfter = 2000 } = options;
+  const [outcome, setOutcome] = useState(IDLE);
+  const attempts = useRef(0);
+
+  // Each copy stores a new object, so copying again restarts the wait.
+  useEffect(() => {
+    if (!outcome.copied || resetAfter === null) return;
+    const id = setTimeout(() => setOutcome(IDLE), resetAfter);
+    return () => clearTimeout(id);
+  }, [outcome, resetAfter]);
+
+  const copy = useCallback(async (text: string) => {
+    const attempt = ++attempts.current;
+    const isLatest = (): boolean => attempt === attempts.current;
+    const next = await copyText(text, isLatest).then(
+      (): Outcome => ({ copied: true, error: undefined }),
+      (error: Error): Outcome => ({ copied: false, error }),
+    );
+    if (isLatest()) setOutcome(next);
+    return next.copied;
+  }, []);
+
+  return { copy, ...outcome };
+}
