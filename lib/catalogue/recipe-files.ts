@@ -1,0 +1,50 @@
+import { compile } from '@/sandbox/compile';
+import { findEntry } from '@/sandbox/compile/find-entry';
+import { isTestFile, type Bundle, type Files } from '@/sandbox/project';
+import { ContentError } from './content-error';
+import { listDeep, readText } from './disk';
+import { getLibrary } from './hooks';
+import { oncePerBuild } from './memo';
+import { findRecipe } from './pages';
+
+export interface RecipeProject {
+  /** In tab order: the entry, the recipe's other files, the hooks that they import, its tests. */
+  files: Files;
+  bundle: Bundle;
+  packages: string[];
+}
+
+/** A recipe's files and their compiled form. */
+export const getRecipeProject = oncePerBuild((id: string): RecipeProject => {
+  const recipe = findRecipe(id);
+  if (!recipe) throw new Error(`There is no recipe "${id}".`);
+  const { folder } = recipe;
+
+  const own: Files = Object.fromEntries(
+    listDeep(folder).map((path) => [path, readText(folder + path)]),
+  );
+  if (!findEntry(own)) throw new ContentError(`${folder}/App.tsx`, 'this file is missing.');
+
+  const library = getLibrary();
+  const result = compile(own, library);
+  if ('problem' in result) {
+    const { path = '', line = 1, message } = result.problem;
+    throw new ContentError(`${path in own ? folder + path : path.slice(1)}:${line}`, message);
+  }
+
+  const used = Object.keys(result.bundle.modules);
+  const paths = new Set([
+    ...used.filter((path) => path in own),
+    ...Object.keys(own).filter((path) => !isTestFile(path)),
+    ...used,
+    ...Object.keys(own),
+  ]);
+  if (recipe.open && !paths.has(recipe.open)) {
+    const message = `recipe "${id}" opens ${recipe.open}, but has only ${[...paths].join(', ')}.`;
+    throw new ContentError(recipe.page.file, message);
+  }
+  const files = Object.fromEntries(
+    [...paths].map((path) => [path, own[path] ?? library[path] ?? '']),
+  );
+  return { files, ...result };
+});

@@ -1,0 +1,48 @@
+/** Source text by path. Every path starts with a slash: `/App.tsx`, `/hooks/useToggle.ts`. */
+export type Files = Record<string, string>;
+
+/** What a frame runs: CommonJS modules by path, on the same lines as their source. */
+export interface Bundle {
+  entry: string;
+  modules: Record<string, string>;
+}
+
+export const PROBLEM_KINDS = [
+  'syntax',
+  'import',
+  'export',
+  'render',
+  'error',
+  'rejection',
+  'hang',
+  'flood',
+  'navigation',
+  'load',
+] as const;
+
+/** Something that went wrong, told in words for the reader. */
+export interface Problem {
+  kind: (typeof PROBLEM_KINDS)[number];
+  message: string;
+  path?: string;
+  line?: number;
+}
+
+export function isTestFile(path: string): boolean {
+  return /\.(test|fake)\.[jt]sx?$/.test(path);
+}
+
+/** Whether a file of `hooks/` is an export of the package, and not a private helper. */
+export function isPublicHook(name: string): boolean {
+  return /^(use|with|create)[A-Z]\w*$/.test(name);
+}
+
+/** The files that differ from the original, with `null` for those that are gone. */
+export function changedFiles(original: Files, files: Files): Record<string, string | null> {
+  const paths = new Set([...Object.keys(original), ...Object.keys(files)]);
+  return Object.fromEntries(
+    [...paths]
+      .filter((path) => original[path] !== files[path])
+      .map((path) => [path, files[path] ?? null]),
+  );
+}
