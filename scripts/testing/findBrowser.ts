@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import { UserError } from '../support/main';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
@@ -15,7 +16,7 @@ export function findBrowser(
 ): string | undefined {
   if (env.CHROME_PATH) {
     if (isFile(env.CHROME_PATH)) return env.CHROME_PATH;
-    throw new Error(`CHROME_PATH is "${env.CHROME_PATH}", but there is no such file.`);
+    throw new UserError(`CHROME_PATH is "${env.CHROME_PATH}", but there is no such file.`);
   }
   const folders = (env.PATH ?? '').split(path.delimiter).filter(Boolean);
   const suffix = process.platform === 'win32' ? '.exe' : '';

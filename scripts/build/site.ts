@@ -1,0 +1,24 @@
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { ROOT, run, script, tool } from '../support/commands';
+import { basePathOf } from './basePath';
+import { hashInputs, isBuilt } from './inputs';
+import { STAMP_FILE, writeStamp } from './stamp';
+
+export const SITE = path.join(ROOT, 'out');
+
+export function buildSite(): void {
+  const basePath = basePathOf(process.env.SITE_URL);
+  // Hashed first, so that a file saved during the build leaves the build stale.
+  const inputs = hashInputs(ROOT, process.env.SITE_URL);
+  rmSync(path.join(SITE, STAMP_FILE), { force: true });
+  run(script('build-sandbox'));
+  run(tool('next', 'next', 'build'), { env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' } });
+  writeStamp(SITE, { version: 1, inputs, basePath });
+}
+
+export function buildSiteIfStale(): void {
+  if (isBuilt(ROOT, process.env.SITE_URL)) return;
+  console.log('Building the site, because out/ is missing or stale…');
+  buildSite();
+}
