@@ -1,0 +1,92 @@
+import { localPath, resolve } from './address';
+import { createEventSource } from './event-source';
+import { createFetch } from './fetch';
+import type { Link } from './link';
+import { createLog } from './log';
+import { createServer } from './server';
+import {
+  defaultSettings,
+  type NetworkCommand,
+  type NetworkReport,
+  type NetworkSettings,
+} from './types';
+import { createWebSocket } from './web-socket';
+
+export interface DemoNetworkOptions {
+  /** Told about every request and connection. */
+  report?: (report: NetworkReport) => void;
+  /** Sends URLs that the demo server doesn't have to the real network, instead of failing. */
+  passThrough?: boolean;
+  settings?: Partial<NetworkSettings>;
+}
+
+export interface DemoNetwork {
+  command(command: NetworkCommand): void;
+}
+
+/** A class that builds `demo` for the paths in `known`, and `real` for any other URL. */
+function either<T extends object>(demo: T, real: T, known: ReadonlyMap<string, unknown>): T {
+  const ancestry = (value: unknown, type: T): boolean =>
+    Function.prototype[Symbol.hasInstance].call(type, value);
+  Object.defineProperty(demo, Symbol.hasInstance, {
+    value: (value: unknown) => ancestry(value, demo) || ancestry(value, real),
+  });
+  return new Proxy(demo, {
+    construct(_, args: [string | URL]) {
+      const url = resolve(args[0]);
+      const type = url && known.has(localPath(url)) ? demo : real;
+      return Reflect.construct(type as new () => object, args);
+    },
+  });
+}
+
+/** Some of them reconnect as they are cut, so this works from a copy. */
+function cutAll(cuts: Set<() => void>): void {
+  for (const cut of [...cuts]) if (cuts.has(cut)) cut();
+}
+
+/** Makes `fetch`, `WebSocket` and `EventSource` reach a simulated server. Call it before the app. */
+export function installDemoNetwork(options: DemoNetworkOptions = {}): DemoNetwork {
+  const { report = () => {}, passThrough = false } = options;
+  const settings = { ...defaultSettings, ...options.settings };
+  const server = createServer((post) => report({ type: 'chat', post }));
+  const log = createLog((entry) => report({ type: 'entry', entry }));
+  const link: Link = { server, settings, log, report, requests: new Set(), connections: new Set() };
+
+  const { fetch, WebSocket, EventSource } = globalThis;
+  const Socket = createWebSocket(link);
+  const Source = createEventSource(link);
+  Object.assign(globalThis, {
+    fetch: createFetch(link, fetch.bind(globalThis), passThrough),
+    WebSocket: passThrough ? either(Socket, WebSocket, server.sockets) : Socket,
+    EventSource: passThrough ? either(Source, EventSource, server.streams) : Source,
+  });
+
+  // With no real network behind it, a demo is online even when the computer is not.
+  const hideReal = (event: Event): void => {
+    if (event.isTrusted && !passThrough) event.stopImmediatePropagation();
+  };
+  const reallyOnline = (): boolean => Reflect.get(Navigator.prototype, 'onLine', navigator);
+  window.addEventListener('online', hideReal, true);
+  window.addEventListener('offline', hideReal, true);
+  Object.defineProperty(navigator, 'onLine', {
+    configurable: true,
+    get: () => !settings.offline && (!passThrough || reallyOnline()),
+  });
+
+  function configure(change: Partial<NetworkSettings>): void {
+    const wasOffline = settings.offline;
+    Object.assign(settings, change);
+    if (settings.offline === wasOffline) return;
+    if (settings.offline) [link.requests, link.connections].forEach(cutAll);
+    window.dispatchEvent(new Event(settings.offline ? 'offline' : 'online'));
+  }
+
+  return {
+    command(command) {
+      if (command.type === 'configure') configure(command.settings);
+      else if (command.type === 'drop') cutAll(link.connections);
+      else server.chat.add(command.post);
+    },
+  };
+}

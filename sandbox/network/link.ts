@@ -1,0 +1,26 @@
+import type { Log } from './log';
+import type { Server } from './server';
+import type { NetworkReport, NetworkSettings } from './types';
+
+/** What `fetch`, `WebSocket` and `EventSource` share: the server, and the state of the way to it. */
+export interface Link {
+  server: Server;
+  settings: NetworkSettings;
+  log: Log;
+  report(report: NetworkReport): void;
+  /** For each request in flight, a function that cuts it. */
+  requests: Set<() => void>;
+  /** The same for sockets and event streams. */
+  connections: Set<() => void>;
+}
+
+export function latencyFor(link: Link, url: URL): number {
+  const own = Number.parseInt(url.searchParams.get('delay') ?? '', 10);
+  return own >= 0 ? own : link.settings.latency;
+}
+
+/** Like `setTimeout`, but returns the function that cancels it. */
+export function after(delay: number, callback: () => void): () => void {
+  const id = setTimeout(callback, delay);
+  return () => clearTimeout(id);
+}
