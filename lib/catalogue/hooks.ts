@@ -43,6 +43,7 @@ export const getHooks = oncePerBuild((): Hook[] => {
       builtFrom: reach(path, (to) => !isPublic(to))
         .filter(isPublic)
         .map(nameOf),
+      helpers: reach(path, (to) => !isPublic(to)).filter((to) => !isPublic(to)),
       needs: [path, ...reach(path, () => true)],
     }));
 });

@@ -41,6 +41,8 @@ export interface Hook {
   source: string;
   /** The public hooks that it imports, itself or through private helpers. */
   builtFrom: string[];
+  /** The private files that it imports, itself or through one another. */
+  helpers: string[];
   /** Its own file, then every library file that it needs, transitively. */
   needs: string[];
 }
