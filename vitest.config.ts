@@ -1,25 +1,39 @@
-import { defineConfig } from 'vitest/config';
+import { availableParallelism } from 'node:os';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
-const alias = { '@': import.meta.dirname };
+const alias = { '@': import.meta.dirname, hookbook: `${import.meta.dirname}/hooks/index.ts` };
+
+function hookTests(name: string, react: 18 | 19): TestProjectInlineConfiguration {
+  const old = react === 18;
+  return {
+    resolve: { alias: old ? { ...alias, react: 'react-18', 'react-dom': 'react-dom-18' } : alias },
+    test: {
+      name,
+      environment: 'jsdom',
+      include: ['hooks/*.test.{ts,tsx}', 'test/hooks/**/*.test.{ts,tsx}'],
+      setupFiles: [...(old ? ['test/support/requireReact18.ts'] : []), 'test/setup.ts'],
+      env: { EXPECTED_REACT: String(react) },
+      // Starting jsdom takes longer than most files' tests. test/setup.ts resets what they share.
+      isolate: false,
+    },
+  };
+}
 
 export default defineConfig({
   test: {
     pool: 'threads',
+    maxWorkers: availableParallelism(),
     projects: [
-      {
-        resolve: { alias },
-        test: {
-          name: 'hooks',
-          environment: 'jsdom',
-          include: ['hooks/*.test.{ts,tsx}', 'test/hooks/**/*.test.{ts,tsx}'],
-          setupFiles: ['test/setup.ts'],
-        },
-      },
+      hookTests('hooks', 19),
+      hookTests('hooks-react-18', 18),
       {
         resolve: { alias },
         test: {
           name: 'site',
-          include: ['{components,lib,sandbox,scripts}/**/*.test.{ts,tsx}'],
+          include: ['{components,lib,sandbox,scripts,test/package}/**/*.test.{ts,tsx}'],
+          // Some of these start a compiler, while the site is being built on the other cores.
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
         },
       },
     ],

@@ -3,6 +3,16 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../support/main';
 
+/**
+ * Keeps the browser on loopback. `*.test` names reach it too, without being a secure context, as
+ * an intranet address would.
+ */
+export const BROWSER_ARGS = [
+  '--disable-background-networking',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+];
+
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
 /**
