@@ -1,0 +1,160 @@
+import { act, renderHook } from '@testing-library/react';
+import { StrictMode } from 'react';
+import { describe, expect, it, vi } from 'vitest';
+import { advance, stubFetch } from './network.fake';
+import { useFetch } from './useFetch';
+
+function setUp(options = {}, wrapper = undefined) {
+  vi.useFakeTimers();
+  vi.spyOn(Math, 'random').mockReturnValue(0);
+  const requests = stubFetch();
+  const view = renderHook(
+    (url: string | null) => useFetch(url, { ...options }),
+    {
+      initialProps: '/a',
+      wrapper,
+    },
+  );
+  return { requests, ...view };
+}
+
+describe('useFetch', () => {
+  it('fetches JSON, in StrictMode too', async () => {
+    const { requests, result } = setUp({}, StrictMode);
+    expect(requests.map((r) => r.init.signal.aborted)).toEqual([true, false]);
+    await requests[1].respond({ id: 1 });
+    expect(result.current).toMatchObject({
+      data: { id: 1 },
+      error: undefined,
+      loading: false,
+    });
+  });
+
+  it('aborts quietly when the URL changes, and drops the old data', async () => {
+    const { requests, result, rerender } = setUp();
+    await requests[0].respond(['a']);
+    rerender('/b');
+    rerender('/c');
+    await requests[1].respond(['b']);
+    expect(requests[1].init.signal.aborted).toBe(true);
+    expect(result.current).toMatchObject({
+      data: undefined,
+      error: undefined,
+      loading: true,
+    });
+    await requests[2].respond(['c']);
+    expect(result.current.data).toEqual(['c']);
+  });
+
+  it('reports a 500 with its status and body, and does not retry', async () => {
+    const { requests, result } = setUp({ method: 'POST' });
+    await requests[0].respond({ message: 'Sorry' }, 500);
+    await advance(60_000);
+    expect(result.current.error).toMatchObject({
+      message: '/a answered 500',
+      status: 500,
+      body: { message: 'Sorry' },
+    });
+    expect(requests).toHaveLength(1);
+  });
+
+  it('gives no data and no error for a 204', async () => {
+    const { requests, result } = setUp();
+    await requests[0].respond('', 204);
+    expect(result.current).toMatchObject({
+      data: undefined,
+      error: undefined,
+      loading: false,
+    });
+  });
+
+  it('says so when the body is not JSON', async () => {
+    const { requests, result } = setUp({ retries: 1 });
+    await requests[0].respond('<!doctype html>');
+    expect(result.current.error.message).toMatch(/not JSON.*<!doctype html>/);
+  });
+
+  it('reads the body with parse', async () => {
+    const { requests, result } = setUp({ parse: (r) => r.text() });
+    await requests[0].respond('plain');
+    expect(result.current.data).toBe('plain');
+  });
+
+  it.each([
+    ['headers', (v) => ({ headers: { token: v } })],
+    ['a Headers object', (v) => ({ headers: new Headers({ token: v }) })],
+    ['a text body', (v) => ({ method: 'POST', body: v })],
+    [
+      'a form body',
+      (v) => ({ method: 'POST', body: new URLSearchParams({ v }) }),
+    ],
+  ])('compares inline %s by content', (_, options) => {
+    const requests = stubFetch();
+    const { rerender } = renderHook((v) => useFetch('/a', options(v)), {
+      initialProps: 'one',
+    });
+    rerender('one');
+    expect(requests).toHaveLength(1);
+    rerender('two');
+    expect(requests).toHaveLength(2);
+  });
+
+  it('retries with a doubling wait, then gives up', async () => {
+    const { requests, result } = setUp({ retries: 2 });
+    await requests[0].fail();
+    await advance(1000);
+    await requests[1].respond('', 503);
+    await advance(1999);
+    expect(requests).toHaveLength(2);
+    expect(result.current).toMatchObject({ error: undefined, loading: true });
+    await advance(1);
+    await requests[2].respond('', 429);
+    expect(result.current.error.status).toBe(429);
+  });
+
+  it('does not retry a 404', async () => {
+    const { requests, result } = setUp({ retries: 2 });
+    await requests[0].respond('Gone', 404);
+    expect(result.current.error).toMatchObject({ status: 404, body: 'Gone' });
+  });
+
+  it('polls from the end of each request, even a failed one', async () => {
+    const { requests, result } = setUp({ pollInterval: 1000 });
+    await advance(5000);
+    expect(requests).toHaveLength(1);
+    await requests[0].respond(1);
+    await advance(1000);
+    await requests[1].fail();
+    expect(result.current.data).toBe(1);
+    await advance(1000);
+    await requests[2].respond(2);
+    expect(result.current).toMatchObject({ data: 2, error: undefined });
+  });
+
+  it.each([
+    ['poll', 200],
+    ['retry', 503],
+  ])('leaves no %s waiting after unmount', async (_, status) => {
+    const { requests, unmount } = setUp({ pollInterval: 1000, retries: 1 });
+    await requests[0].respond(1, status);
+    expect(vi.getTimerCount()).toBe(1);
+    unmount();
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  it('neither fetches nor polls for a null URL', async () => {
+    const { requests, result, rerender } = setUp({ pollInterval: 1000 });
+    rerender(null);
+    act(result.current.refetch);
+    await advance(5000);
+    expect(requests).toHaveLength(1);
+    expect(result.current.loading).toBe(false);
+  });
+
+  it("reports an abort by the caller's own signal", async () => {
+    const controller = new AbortController();
+    const { result } = setUp({ signal: controller.signal, retries: 1 });
+    await act(async () => controller.abort(new Error('Cancelled')));
+    expect(result.current.error.message).toBe('Cancelled');
+  });
+});
