@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { copyText } from './copyText';
+import { startTimer } from './startTimer';
 
 export interface UseClipboardOptions {
   /** How long `copied` stays true. `null` keeps it true. @defaultValue 2000 */
@@ -39,8 +40,7 @@ export function useClipboard(
   // Each copy stores a new object, so copying again restarts the wait.
   useEffect(() => {
     if (!outcome.copied || resetAfter === null) return;
-    const id = setTimeout(() => setOutcome(IDLE), resetAfter);
-    return () => clearTimeout(id);
+    return startTimer(() => setOutcome(IDLE), resetAfter);
   }, [outcome, resetAfter]);
 
   const copy = useCallback(async (text: string) => {

@@ -1,0 +1,84 @@
+import { useEffect, useLayoutEffect, useState } from 'react';
+import { settle } from './maybeAsync';
+import { runRules, type Rule } from './rules';
+import { sameData } from './sameData';
+import { toError } from './toError';
+import { useLatest } from './useLatest';
+
+export type { Rule, RuleContext } from './rules';
+
+export interface UseValidatorOptions {
+  /** Other values that the rules read. A change runs the rules again. @defaultValue [] */
+  deps?: readonly unknown[];
+  /** Keeps the last `message` while the next check is running. @defaultValue false */
+  keepPrevious?: boolean;
+}
+
+export interface UseValidatorResult<Message> {
+  /** What the first rule to object returned. */
+  message: Message | undefined;
+  /** True once every rule has passed the current value. */
+  valid: boolean;
+  /** True until the rules have answered for the current value. */
+  validating: boolean;
+  /** What a rule threw. The value then counts as not valid. */
+  error: Error | undefined;
+}
+
+// Before paint, so that synchronous rules never flicker. On the server neither
+// effect runs, but React 18 warns about the layout one.
+const useEffectBeforePaint =
+  typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+/**
+ * Checks a value against a list of rules, each synchronous or asynchronous.
+ *
+ * @param value The value to check. Arrays and plain objects are compared by what they hold.
+ * @param rules Functions that return a message when the value is wrong. They run in order, until one does.
+ * @param options What else the rules depend on, and what to show meanwhile.
+ *
+ * @example
+ * const { message } = useValidator(name, [
+ *   (text) => text.length < 3 && 'Use three letters or more.',
+ *   async (text, { signal }) => (await isTaken(text, signal)) && 'Taken.',
+ * ]);
+ */
+export function useValidator<T, Message = string>(
+  value: T,
+  rules: readonly Rule<NoInfer<T>, Message>[],
+  options: UseValidatorOptions = {},
+): UseValidatorResult<Message> {
+  const { deps = [], keepPrevious = false } = options;
+  const latestRules = useLatest(rules);
+
+  // One object for each distinct question, however often we render.
+  const [question, setQuestion] = useState({ value, deps });
+  if (!sameData(question, { value, deps })) setQuestion({ value, deps });
+
+  const [answer, setAnswer] = useState<{
+    question: typeof question;
+    message?: Message;
+    error?: Error;
+  }>();
+
+  useEffectBeforePaint(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const reply = (message?: Message, error?: Error): void => {
+      if (!signal.aborted) setAnswer({ question, message, error });
+    };
+    settle(() => runRules(question.value, latestRules.current, { signal }), {
+      value: (message) => reply(message),
+      error: (reason) => reply(undefined, toError(reason)),
+    });
+    return () => controller.abort();
+  }, [question, latestRules]);
+
+  const current = answer?.question === question ? answer : undefined;
+  return {
+    message: (keepPrevious ? answer : current)?.message,
+    valid: current !== undefined && !current.message && !current.error,
+    validating: current === undefined,
+    error: current?.error,
+  };
+}
