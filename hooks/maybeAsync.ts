@@ -18,16 +18,22 @@ export function settle<T>(
   on: {
     pending?: () => void;
     value: (value: T) => void;
-    error: (reason: unknown) => void;
+    error: (error: Error) => void;
   },
 ): void {
   let result;
   try {
     result = work();
   } catch (reason) {
-    return on.error(reason);
+    return on.error(toError(reason));
   }
   if (!isPromise(result)) return on.value(result);
   on.pending?.();
-  result.then(on.value, on.error);
+  result.then(on.value, (reason) => on.error(toError(reason)));
+}
+
+function toError(reason: unknown): Error {
+  return reason instanceof Error
+    ? reason
+    : new Error(String(reason), { cause: reason });
 }

@@ -1,6 +1,5 @@
 import { useCallback, useEffect, useRef } from 'react';
 import { settle, type MaybePromise } from './maybeAsync';
-import { toError } from './toError';
 import { useObjectState } from './useObjectState';
 
 interface Status {
@@ -45,7 +44,7 @@ export function useSingleTask(): SingleTask {
             }
           },
           value: (answer) => finish(answer),
-          error: (reason) => finish(false, toError(reason)),
+          error: (error) => finish(false, error),
         });
       }),
     [patch],

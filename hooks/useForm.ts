@@ -150,7 +150,13 @@ export function useForm<Values extends object, Output = Values>(
     ): Promise<{ wrong: string[]; output: unknown }> {
       const all = store.read();
       const { validate } = latest.current;
-      const { errors, output } = await validateForm(all, validate, signal);
+      memory.clear();
+      const { errors, output } = await validateForm(
+        all,
+        validate,
+        signal,
+        memory,
+      );
       const wrong = Object.keys(errors ?? {});
       if (!signal.aborted)
         store.touch(names ?? [...Object.keys(all), ...wrong]);
@@ -187,7 +193,7 @@ export function useForm<Values extends object, Output = Values>(
     };
 
     return { setValue, setError, reset, check, handleSubmit };
-  }, [latest, store, run, cancel]);
+  }, [latest, store, memory, run, cancel]);
 
   // Called during render, so it has to change when what it returns does.
   const field = useCallback(

@@ -34,7 +34,9 @@ type Widened<T> = T extends boolean ? boolean : T;
  * const guests = useInput(2);
  * <input type="number" {...guests.props} />;
  */
-export function useInput<T>(initial: T & FieldValue): UseInputResult<Widened<T>> {
+export function useInput<T>(
+  initial: T & FieldValue,
+): UseInputResult<Widened<T>> {
   const start = initial as Widened<T>;
   const [value, set] = useState(start);
   const latest = useLatest(start);

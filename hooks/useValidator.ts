@@ -2,7 +2,6 @@ import { useEffect, useLayoutEffect, useState } from 'react';
 import { settle } from './maybeAsync';
 import { runRules, type Rule } from './rules';
 import { sameData } from './sameData';
-import { toError } from './toError';
 import { useLatest } from './useLatest';
 
 export type { Rule, RuleContext } from './rules';
@@ -53,7 +52,8 @@ export function useValidator<T, Message = string>(
 
   // One object for each distinct question, however often we render.
   const [question, setQuestion] = useState({ value, deps });
-  if (!sameData(question, { value, deps })) setQuestion({ value, deps });
+  const changed = !sameData(question, { value, deps });
+  if (changed) setQuestion({ value, deps });
 
   const [answer, setAnswer] = useState<{
     question: typeof question;
@@ -69,12 +69,13 @@ export function useValidator<T, Message = string>(
     };
     settle(() => runRules(question.value, latestRules.current, { signal }), {
       value: (message) => reply(message),
-      error: (reason) => reply(undefined, toError(reason)),
+      error: (error) => reply(undefined, error),
     });
     return () => controller.abort();
   }, [question, latestRules]);
 
-  const current = answer?.question === question ? answer : undefined;
+  const current =
+    !changed && answer?.question === question ? answer : undefined;
   return {
     message: (keepPrevious ? answer : current)?.message,
     valid: current !== undefined && !current.message && !current.error,
