@@ -1,0 +1,33 @@
+import { describeRecipe, expect, test } from '../support/claims';
+
+describeRecipe('talk-rehearsal-timer', () => {
+  test.beforeEach(async ({ demo, recipe }) => {
+    await recipe.freezeTime();
+    await demo.getByRole('button', { name: 'Start', exact: true }).click();
+    await recipe.advance(1250);
+  });
+
+  test('Pressing "Start" counts up in tenths of a second.', async ({ demo, recipe }) => {
+    await expect(demo.getByRole('timer')).toHaveText('0:01.2');
+    await recipe.advance(100);
+    await expect(demo.getByRole('timer')).toHaveText('0:01.3');
+  });
+
+  test('Pausing loses no time, even between two ticks, and the pause is not counted.', async ({
+    demo,
+    recipe,
+  }) => {
+    await demo.getByRole('button', { name: 'Pause' }).click();
+    await recipe.advance(5000);
+    await demo.getByRole('button', { name: 'Start', exact: true }).click();
+    await recipe.advance(60);
+    await demo.getByRole('button', { name: 'Pause' }).click();
+    await expect(demo.getByRole('timer')).toHaveText('0:01.3');
+  });
+
+  test('"Start over" stops the watch at zero.', async ({ demo, recipe }) => {
+    await demo.getByRole('button', { name: 'Start over' }).click();
+    await recipe.advance(1000);
+    await expect(demo.getByRole('timer')).toHaveText('0:00.0');
+  });
+});
