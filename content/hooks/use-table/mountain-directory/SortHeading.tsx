@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import type { UseTableResult } from '@/hooks/useTable';
+
+const ARROWS = { ascending: ' ↑', descending: ' ↓' };
+
+interface Props<Row> {
+  table: UseTableResult<Row>;
+  field: keyof Row & string;
+  children: ReactNode;
+}
+
+export function SortHeading<Row>({
+  table,
+  field,
+  children,
+}: Props<Row>): ReactNode {
+  const { sort, toggleSort } = table;
+  const order = sort?.key === field ? sort.direction : undefined;
+
+  return (
+    <th aria-sort={order}>
+      <button onClick={() => toggleSort(field)}>
+        {children}
+        <span aria-hidden>{order && ARROWS[order]}</span>
+      </button>
+    </th>
+  );
+}
