@@ -1,0 +1,54 @@
+import clsx from 'clsx';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { useSession, useStore } from '@/components/session/context';
+import { runWhenNear } from './off-screen';
+import { ProblemNotice } from './ProblemNotice';
+
+interface PreviewPaneProps {
+  /** What the frame's title calls the demo. */
+  title: string;
+  secondTab?: boolean;
+}
+
+/** The frames inside a slot are the stage's business. This tells React to leave them alone. */
+const UNMANAGED = { dangerouslySetInnerHTML: { __html: '' }, suppressHydrationWarning: true };
+
+export function PreviewPane({ title, secondTab = false }: PreviewPaneProps): ReactNode {
+  const { runner } = useSession();
+  const status = useStore(runner, (state) => state.status);
+  const pane = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (!pane.current) return;
+    const slots = [...pane.current.querySelectorAll<HTMLElement>('.frame-slot')];
+    const detach = runner.stage.attach(
+      slots.map((element, tab) => ({
+        element,
+        title: `${tab ? 'Another tab' : 'Preview'}: ${title}`,
+      })),
+    );
+    // The whole recipe counts, since on a phone its editor can be in view without its preview.
+    const suspend = runWhenNear(pane.current.closest('[data-recipe]') ?? pane.current, runner);
+    return () => {
+      suspend();
+      detach();
+    };
+  }, [runner, title, secondTab]);
+
+  const slot = clsx('frame-slot', status === 'outdated' && 'opacity-40');
+  return (
+    <div ref={pane} className="preview-pane" aria-busy={status === 'starting'}>
+      <div className={slot} {...UNMANAGED} />
+      {secondTab && (
+        <>
+          <p className="border-y border-line bg-sunken px-3 text-xs/6 text-muted">Another tab</p>
+          <div className={slot} {...UNMANAGED} />
+        </>
+      )}
+      <noscript>
+        <p className="absolute inset-0 p-4 text-sm text-muted">The live demo needs JavaScript.</p>
+      </noscript>
+      <ProblemNotice />
+    </div>
+  );
+}

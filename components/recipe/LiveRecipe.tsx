@@ -1,0 +1,58 @@
+'use client';
+
+import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
+import { PreviewPane } from '@/components/preview/PreviewPane';
+import { SessionContext, useStore } from '@/components/session/context';
+import { CodePane } from '@/components/workbench/CodePane';
+import { FullScreen } from '@/components/workbench/controls/FullScreen';
+import { Reload } from '@/components/workbench/controls/Reload';
+import { Reset } from '@/components/workbench/controls/Reset';
+import { StrictModeSwitch } from '@/components/workbench/controls/StrictModeSwitch';
+import { Panels } from '@/components/workbench/Panels';
+import type { RecipeAttributes } from '@/lib/catalogue/schema';
+import { sessionFor, type RecipeSummary } from './sessions';
+
+interface LiveRecipeProps {
+  summary: RecipeSummary;
+  look: Pick<
+    RecipeAttributes,
+    'title' | 'height' | 'panel' | 'secondTab' | 'resizable' | 'showTitle'
+  >;
+  /** The first file, highlighted at build. */
+  placeholder: string;
+  heading: ReactNode;
+}
+
+export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipeProps): ReactNode {
+  const session = useMemo(() => sessionFor(summary), [summary]);
+  const status = useStore(session.runner, (state) => state.status);
+  const workbench = useRef<HTMLDivElement>(null);
+  const height = look.secondTab ? 2 * look.height + 26 : look.height;
+
+  return (
+    <SessionContext value={session}>
+      <div ref={workbench} className="workbench" data-status={status}>
+        <div className="flex flex-wrap items-center gap-x-2 border-b border-line px-1.5 py-1">
+          <div className="min-w-0 flex-1 px-1.5 py-1 font-semibold @max-xl:basis-full">
+            {heading}
+          </div>
+          <div
+            role="group"
+            aria-label="Recipe controls"
+            className="needs-script flex items-center @max-xl:w-full @max-xl:*:first:mr-auto"
+          >
+            <StrictModeSwitch />
+            <Reset />
+            <Reload />
+            <FullScreen target={workbench} />
+          </div>
+        </div>
+        <div className="panes" style={{ '--preview-height': `${height}px` } as CSSProperties}>
+          <PreviewPane title={look.title} secondTab={look.secondTab} />
+          <CodePane placeholder={placeholder} />
+        </div>
+        <Panels initial={look.panel} />
+      </div>
+    </SessionContext>
+  );
+}

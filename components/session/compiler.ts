@@ -1,0 +1,21 @@
+import type { CompileOptions, CompileResult } from '@/sandbox/compile';
+import { fetchAsset } from '@/sandbox/host/assets';
+import type { Files } from '@/sandbox/project';
+
+export interface Compiler {
+  library: Files;
+  compile(files: Files, options?: CompileOptions): CompileResult;
+}
+
+let loaded: Compiler | undefined;
+
+/** Only edited code needs this: the original was compiled at build. */
+export async function loadCompiler(): Promise<Compiler> {
+  if (loaded) return loaded;
+  const [{ compile }, text] = await Promise.all([
+    import('@/sandbox/compile'),
+    fetchAsset('library.json'),
+  ]);
+  const library: Files = JSON.parse(text);
+  return (loaded ??= { library, compile: (files, options) => compile(files, library, options) });
+}

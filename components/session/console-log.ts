@@ -1,0 +1,36 @@
+import type { FrameMessage } from '@/sandbox/protocol';
+import { Store } from './store';
+
+type ConsoleMessage = Extract<FrameMessage, { type: 'console' }>;
+
+export interface LogLine extends Pick<ConsoleMessage, 'level' | 'values'> {
+  id: number;
+}
+
+const MAX_LINES = 500;
+
+/** The console output of the current run. */
+export class ConsoleLog extends Store<{ lines: LogLine[] }> {
+  private nextId = 0;
+  private waiting: LogLine[] = [];
+
+  constructor() {
+    super({ lines: [] });
+  }
+
+  add({ level, values }: ConsoleMessage): void {
+    // A burst of lines costs one render.
+    if (this.waiting.length === 0) setTimeout(() => this.flush(), 16);
+    this.waiting.push({ id: this.nextId++, level, values });
+  }
+
+  clear(): void {
+    this.waiting = [];
+    if (this.state.lines.length > 0) this.update({ lines: [] });
+  }
+
+  private flush(): void {
+    this.update({ lines: [...this.state.lines, ...this.waiting].slice(-MAX_LINES) });
+    this.waiting = [];
+  }
+}

@@ -1,0 +1,156 @@
+import type { FrameSetup } from '@/sandbox/host/open-frame';
+import { scriptsFor } from '@/sandbox/host/scripts';
+import { Stage, type RunSettings } from '@/sandbox/host/stage';
+import type { Bundle, Problem } from '@/sandbox/project';
+import type { FrameMessage } from '@/sandbox/protocol';
+import { Emitter } from './emitter';
+import { Store } from './store';
+
+export interface Program {
+  bundle: Bundle;
+  packages: string[];
+}
+
+export interface RunnerState {
+  /** `outdated`: the code doesn't compile, so the last good run is still on show. */
+  status: 'idle' | 'starting' | 'running' | 'outdated' | 'stopped';
+  problem: Problem | null;
+  /** What the next run starts with. */
+  settings: RunSettings;
+  /** Files of public/sandbox/ that run before the runtime, and so before React. */
+  preludes: string[];
+  /** Lets the code reach real addresses. */
+  online: boolean;
+}
+
+/** Long enough to let a burst of keystrokes finish, short enough to feel immediate. */
+const EDIT_DELAY_MS = 50;
+/** Half-typed code is often broken. Its error waits until the typing pauses. */
+const PROBLEM_DELAY_MS = 350;
+
+/** Decides when a demo runs, and keeps track of how the run went. */
+export class Runner extends Store<RunnerState> {
+  readonly stage: Stage;
+  /** A new run is about to start. */
+  readonly starts = new Emitter();
+  /** Each checked message of the current run, with the preview that it came from. */
+  readonly messages = new Emitter<[message: FrameMessage, tab: number]>();
+
+  private active = false;
+  private expectsEdits = false;
+  private packages: string[] = [];
+  private unrendered = new Set<number>();
+  /** Counts requests to run, so that a slow one can't overtake a newer one. */
+  private ticket = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    id: string,
+    settings: RunSettings,
+    private readonly build: () => Promise<Program | { problem: Problem }>,
+  ) {
+    super({ status: 'idle', problem: null, settings, preludes: [], online: false });
+    this.stage = new Stage(id, {
+      onMessage: (message, tab) => this.onMessage(message, tab),
+      onEnd: (problem) => this.onEnd(problem),
+    });
+  }
+
+  /** Lets the demo run. One that was stopped for hanging waits to be asked. */
+  start(): void {
+    if (this.active) return;
+    this.active = true;
+    if (this.state.status !== 'stopped') this.run();
+  }
+
+  /** Removes the frames, until `start`. */
+  suspend(): void {
+    this.active = false;
+    this.cancel();
+    this.stage.stop();
+    if (this.state.status !== 'stopped') this.update({ status: 'idle', problem: null });
+  }
+
+  /** Runs the current code afresh. */
+  run(delay: number = 0): void {
+    const ticket = this.cancel();
+    this.update(this.active ? { status: 'starting' } : { status: 'idle', problem: null });
+    if (!this.active) return;
+    if (delay === 0) void this.launch(ticket, 0);
+    else this.timer = setTimeout(() => void this.launch(ticket, PROBLEM_DELAY_MS), delay);
+  }
+
+  runAfterEdit(): void {
+    this.run(EDIT_DELAY_MS);
+  }
+
+  /** Ends the run and says why. It stays ended until an edit or `run`. */
+  stop(problem: Problem): void {
+    this.cancel();
+    this.stage.stop();
+    this.update({ status: 'stopped', problem });
+  }
+
+  /** Changes how later runs start. Call `run` to apply it now. */
+  configure(
+    changes: Partial<Pick<RunnerState, 'preludes' | 'online'>> & {
+      settings?: Partial<RunSettings>;
+    },
+  ): void {
+    this.update({ ...changes, settings: { ...this.state.settings, ...changes.settings } });
+  }
+
+  /** While the reader is in the editor, the next run's frame is kept ready. */
+  expectEdits(expected: boolean): void {
+    this.expectsEdits = expected;
+    if (this.active) this.stage.prepare(expected ? this.setup : null);
+  }
+
+  dismissProblem(): void {
+    this.update({ problem: null });
+  }
+
+  private get setup(): FrameSetup {
+    const { preludes, online } = this.state;
+    return { scripts: [...preludes, ...scriptsFor(this.packages)], online };
+  }
+
+  private cancel(): number {
+    clearTimeout(this.timer);
+    this.unrendered.clear();
+    return ++this.ticket;
+  }
+
+  private async launch(ticket: number, problemDelay: number): Promise<void> {
+    const result = await this.build();
+    if (ticket !== this.ticket) return;
+    if ('problem' in result) {
+      const show = (): void => this.update({ status: 'outdated', problem: result.problem });
+      this.timer = setTimeout(show, problemDelay);
+      return;
+    }
+    this.packages = result.packages;
+    this.update({ problem: null });
+    this.starts.emit();
+    this.unrendered = new Set(Array(this.stage.tabCount).keys());
+    this.stage.run(result.bundle, this.state.settings, this.setup);
+  }
+
+  private onMessage(message: FrameMessage, tab: number): void {
+    if (message.type === 'rendered' && this.unrendered.delete(tab) && this.unrendered.size === 0) {
+      this.update({ status: 'running' });
+      if (this.expectsEdits) this.stage.prepare(this.setup);
+    }
+    // The first problem is the cause. Those that follow are often only its effects.
+    if (message.type === 'problem' && !this.state.problem)
+      this.update({ problem: message.problem });
+    this.messages.emit(message, tab);
+  }
+
+  private onEnd(problem: Problem | null): void {
+    const newerCodeWaits = this.state.status === 'starting' && this.unrendered.size === 0;
+    if (newerCodeWaits || this.state.status === 'outdated') return;
+    if (problem) this.stop(problem);
+    else this.run();
+  }
+}

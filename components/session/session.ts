@@ -1,0 +1,110 @@
+import type { StageStorage } from '@/sandbox/host/stage';
+import type { Files, Problem } from '@/sandbox/project';
+import { loadCompiler } from './compiler';
+import { ConsoleLog } from './console-log';
+import { Emitter } from './emitter';
+import { Runner, type Program } from './runner';
+import { Store } from './store';
+import { Workspace } from './workspace';
+
+/** The original files, and their compiled form. */
+export interface Project extends Program {
+  files: Files;
+}
+
+export interface SessionConfig {
+  id: string;
+  paths: string[];
+  activePath: string;
+  strictMode: boolean;
+  fetchProject(): Promise<Project>;
+}
+
+interface SessionState {
+  /** What the last Reset threw away, until the next edit. */
+  beforeReset: { changes: Workspace['changes']; storage: StageStorage } | null;
+}
+
+/** All the state of one recipe or of the playground. It outlives the components that show it. */
+export class Session extends Store<SessionState> {
+  readonly id: string;
+  readonly workspace: Workspace;
+  readonly runner: Runner;
+  readonly console = new ConsoleLog();
+  /** The reader pressed Reset. The run that follows hasn't started yet. */
+  readonly resets = new Emitter();
+  private project: Promise<Project> | undefined;
+
+  constructor(private readonly config: SessionConfig) {
+    super({ beforeReset: null });
+    this.id = config.id;
+    this.workspace = new Workspace(config.paths, config.activePath);
+    this.runner = new Runner(config.id, { strictMode: config.strictMode }, () => this.build());
+
+    this.workspace.edits.listen(() => {
+      if (this.state.beforeReset) this.update({ beforeReset: null });
+      this.runner.runAfterEdit();
+    });
+    this.runner.starts.listen(() => this.console.clear());
+    this.runner.messages.listen((message, tab) => {
+      if (tab > 0) return;
+      if (message.type === 'console') this.console.add(message);
+      if (message.type === 'console-clear') this.console.clear();
+    });
+  }
+
+  /** Fetches the files, once. After a failure, the next call tries again. */
+  load(): Promise<Project> {
+    return (this.project ??= this.config.fetchProject().then(
+      (project) => {
+        this.workspace.load(project.files);
+        return project;
+      },
+      (error: unknown) => {
+        this.project = undefined;
+        throw error;
+      },
+    ));
+  }
+
+  /** Restores the code, empties the demo's storage and starts it again. */
+  reset(): void {
+    const { workspace, runner } = this;
+    // A second press must not make the first one final.
+    const earlier = this.state.beforeReset;
+    const discarded = { changes: workspace.changes, storage: runner.stage.swapStorage() };
+    runner.stage.stop();
+    if (workspace.state.files) workspace.applyChanges({});
+    this.update({ beforeReset: earlier ?? discarded });
+    this.resets.emit();
+    runner.run();
+  }
+
+  undoReset(): void {
+    const { beforeReset } = this.state;
+    if (!beforeReset) return;
+    this.runner.stage.stop();
+    this.runner.stage.swapStorage(beforeReset.storage);
+    if (this.workspace.state.files) this.workspace.applyChanges(beforeReset.changes);
+    this.update({ beforeReset: null });
+    this.runner.run();
+  }
+
+  private async build(): Promise<Program | { problem: Problem }> {
+    try {
+      const project = await this.load();
+      if (!this.workspace.edited) {
+        this.workspace.followImports(Object.keys(project.bundle.modules), {});
+        return project;
+      }
+      const { compile, library } = await loadCompiler();
+      const result = compile(this.workspace.state.files ?? {});
+      if ('bundle' in result)
+        this.workspace.followImports(Object.keys(result.bundle.modules), library);
+      return result;
+    } catch (error) {
+      const message = `Part of this example didn’t load: ${(error as Error).message}`;
+      return { problem: { kind: 'load', message } };
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+
+interface DeferredProps {
+  /** Must keep its identity between renders. */
+  load: () => Promise<ComponentType>;
+  /** What is loading, as the start of a sentence: "The editor". */
+  name: string;
+  /** Nothing is fetched while this is false. */
+  when?: boolean;
+  fallback?: ReactNode;
+}
+
+type Outcome = { load: DeferredProps['load']; Loaded: ComponentType | null };
+
+/** Shows a component whose code is fetched on first use, or a way to retry if that fails. */
+export function Deferred({ load, name, when = true, fallback }: DeferredProps): ReactNode {
+  const [latest, setOutcome] = useState<Outcome | null>(null);
+  const outcome = latest?.load === load ? latest : null;
+
+  useEffect(() => {
+    if (outcome || !when) return;
+    let wanted = true;
+    void load()
+      .catch(() => null)
+      .then((Loaded) => wanted && setOutcome({ load, Loaded }));
+    return () => {
+      wanted = false;
+    };
+  }, [load, outcome, when]);
+
+  if (!outcome) return fallback;
+  if (outcome.Loaded) return <outcome.Loaded />;
+  return (
+    <p role="alert" className="m-3 rounded-lg bg-danger-soft p-3 text-sm text-ink">
+      {name} didn’t load. Your edits are safe.{' '}
+      <button
+        type="button"
+        className="cursor-pointer font-semibold underline"
+        onClick={() => setOutcome(null)}
+      >
+        Try again
+      </button>
+    </p>
+  );
+}

@@ -1,0 +1,16 @@
+import { RotateCw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useSession } from '@/components/session/context';
+import { ToolButton } from '@/components/ui/ToolButton';
+
+export function Reload(): ReactNode {
+  const { runner } = useSession();
+  return (
+    <ToolButton
+      icon={RotateCw}
+      label="Reload"
+      title="Run the demo again, keeping its code and storage"
+      onClick={() => runner.run()}
+    />
+  );
+}

@@ -1,0 +1,19 @@
+import type { ComponentType, ReactNode } from 'react';
+import { ConsoleCount } from '@/components/console/ConsoleCount';
+
+export interface Panel {
+  id: 'console' | 'network' | 'inspector' | 'tests';
+  label: string;
+  mark?: ReactNode;
+  load: () => Promise<ComponentType>;
+}
+
+/** The tabs under the editor and preview. Each panel's code is fetched on first use. */
+export const PANELS: Panel[] = [
+  {
+    id: 'console',
+    label: 'Console',
+    mark: <ConsoleCount />,
+    load: async () => (await import('@/components/console/ConsolePanel')).ConsolePanel,
+  },
+];

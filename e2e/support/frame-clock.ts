@@ -1,0 +1,58 @@
+import type { Page } from '@playwright/test';
+import { buildSync } from 'esbuild';
+
+let library: string | undefined;
+
+/**
+ * Stops the clock in every frame that starts from now on. Playwright's own clock would stop the
+ * page's too, and with it the editor and the watchdog.
+ */
+export async function freezeFrameClocks(page: Page, now: number) {
+  library ??= buildSync({
+    stdin: {
+      contents: "export { install } from '@sinonjs/fake-timers'",
+      resolveDir: process.cwd(),
+    },
+    bundle: true,
+    minify: true,
+    write: false,
+    globalName: 'timers',
+    external: ['util', 'timers', 'timers/promises'],
+  }).outputFiles[0].text;
+
+  const toFake = [
+    ...['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'],
+    ...['requestAnimationFrame', 'cancelAnimationFrame'],
+  ];
+  await page.addInitScript(`if (window !== top) (() => {
+    ${library}
+    window.frozenClock = timers.install(${JSON.stringify({ now, toFake })});
+  })();`);
+}
+
+/** Runs in the frame. Between timers it lets React render and run effects, as real time would. */
+export async function advanceClock(_element, ms: number) {
+  const clock = window.frozenClock;
+  if (!clock) throw new Error('Call recipe.freezeTime() before recipe.advance().');
+  const { port1, port2 } = new MessageChannel();
+  const settle = async () => {
+    for (let turn = 0; turn < 6; turn++) {
+      await new Promise((resolve) => {
+        port1.onmessage = resolve;
+        port2.postMessage(null);
+      });
+    }
+  };
+
+  let arrived = false;
+  await settle();
+  clock.setTimeout(() => (arrived = true), ms);
+  while (!arrived) {
+    clock.next();
+    await settle();
+  }
+  // Timers that were set on the way, and fall due at this very moment.
+  clock.tick(0);
+  await settle();
+  port1.close();
+}

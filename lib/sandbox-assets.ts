@@ -1,0 +1,8 @@
+import type { AssetManifest } from '@/sandbox/host/assets';
+import { readText } from './catalogue/disk';
+import { BASE_PATH } from './site-url';
+
+/** Describes what scripts/build-sandbox.ts wrote. */
+export function getAssetManifest(): AssetManifest {
+  return { basePath: BASE_PATH, versions: JSON.parse(readText('public/sandbox/versions.json')) };
+}

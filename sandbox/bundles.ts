@@ -1,0 +1,11 @@
+export interface SandboxBundle {
+  entry: string;
+  /** Takes React from the runtime, so it must run after it. */
+  sharesReact?: boolean;
+}
+
+/** The scripts that are built into public/sandbox/, by file name. */
+export const BUNDLES: Record<string, SandboxBundle> = {
+  'runtime.js': { entry: 'sandbox/frame/runtime.ts' },
+  'server-packages.js': { entry: 'sandbox/frame/server-packages.ts', sharesReact: true },
+};

@@ -1,0 +1,37 @@
+import type { Theme } from '../protocol';
+import baseStyles from './base.css';
+import { receive, send } from './bridge';
+import { captureConsole } from './console';
+import { captureErrors, reportError } from './errors';
+import { installManners } from './manners';
+import { mount, warmUp } from './mount';
+import { provideReact } from './packages';
+import { installStorage } from './storage';
+
+function setTheme(theme: Theme): void {
+  document.documentElement.dataset.theme = theme;
+}
+
+document.head.append(Object.assign(document.createElement('style'), { textContent: baseStyles }));
+// Examples written for a bundler often read this.
+Object.assign(window, { process: { env: { NODE_ENV: 'development' } } });
+captureConsole();
+captureErrors();
+installManners();
+provideReact();
+
+receive('ping', () => send({ type: 'pong' }));
+receive('warm-up', warmUp);
+receive('theme', ({ theme }) => setTheme(theme));
+
+// A frame runs once. The next run gets a new frame, so nothing of this one can survive.
+receive('run', ({ bundle, options }) => {
+  setTheme(options.theme);
+  installStorage(options.storage);
+  try {
+    mount(bundle, options.strictMode);
+  } catch (error) {
+    reportError('error', error);
+  }
+  send({ type: 'rendered' });
+});

@@ -1,0 +1,83 @@
+import type { Bundle, Problem } from '../project';
+import type { FrameMessage, PageMessage, RunOptions } from '../protocol';
+import { Frame, type FrameEvents } from './frame';
+import { openFrame, type FrameSetup } from './open-frame';
+
+const SPARE_TITLE = 'Next run';
+
+/**
+ * One place on the page where a demo runs. Every run gets a new frame. The old one stays in view
+ * until the new one has rendered, and a spare can be started ahead, so that an edit shows at once.
+ */
+export class Preview {
+  private shown: Frame | null = null;
+  /** The latest run, and the only one that is listened to. */
+  private current: Frame | null = null;
+  private spare: { frame: Frame; setup: string } | null = null;
+
+  constructor(
+    private readonly container: HTMLElement,
+    private readonly title: string,
+    private readonly events: FrameEvents,
+  ) {}
+
+  run(bundle: Bundle, options: RunOptions, setup: FrameSetup): void {
+    if (this.current !== this.shown) this.current?.destroy();
+    this.prepare(setup);
+    this.current = this.spare?.frame ?? null;
+    this.spare = null;
+    if (!this.shown) this.show();
+    this.send({ type: 'run', bundle, options });
+  }
+
+  /** Starts the frame that the next run will take. */
+  prepare(setup: FrameSetup, warm: boolean = false): void {
+    if (this.spare?.setup === JSON.stringify(setup)) return;
+    this.dropSpare();
+    const frame: Frame = new Frame(openFrame(this.container, SPARE_TITLE, setup), {
+      onMessage: (message) => this.onMessage(frame, message),
+      onEnd: (problem) => this.onEnd(frame, problem),
+    });
+    frame.element.style.visibility = 'hidden';
+    if (warm) frame.send({ type: 'warm-up' });
+    this.spare = { frame, setup: JSON.stringify(setup) };
+  }
+
+  dropSpare(): void {
+    this.spare?.frame.destroy();
+    this.spare = null;
+  }
+
+  send(message: PageMessage): void {
+    this.current?.send(message);
+  }
+
+  stop(): void {
+    this.dropSpare();
+    this.current?.destroy();
+    this.shown?.destroy();
+    this.current = this.shown = null;
+  }
+
+  private show(): void {
+    if (!this.current || this.current === this.shown) return;
+    this.shown?.destroy();
+    this.shown = this.current;
+    this.shown.element.title = this.title;
+    this.shown.element.style.visibility = '';
+  }
+
+  private onMessage(frame: Frame, message: FrameMessage): void {
+    if (frame !== this.current) return;
+    if (message.type === 'rendered') this.show();
+    this.events.onMessage(message);
+  }
+
+  private onEnd(frame: Frame, problem: Problem | null): void {
+    if (frame === this.spare?.frame) this.spare = null;
+    if (frame === this.shown) this.shown = null;
+    if (frame !== this.current) return;
+    this.stop();
+    this.events.onEnd(problem);
+  }
+}

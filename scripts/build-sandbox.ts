@@ -1,0 +1,61 @@
+import { build, type Plugin } from 'esbuild';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs/promises';
+import { ContentError, getLibrary, getRecipeProject, getRecipes } from '@/lib/catalogue';
+import { BUNDLES, type SandboxBundle } from '@/sandbox/bundles';
+
+const FOLDER = 'public/sandbox';
+
+/** Points imports of React at the copy that the runtime has already loaded. */
+const sharedReact: Plugin = {
+  name: 'shared-react',
+  setup(builder) {
+    builder.onResolve(
+      { filter: /^(react(\/jsx(-dev)?-runtime)?|react-dom(\/client)?)$/ },
+      ({ path }) => ({
+        path,
+        namespace: 'shared',
+      }),
+    );
+    builder.onLoad({ filter: /./, namespace: 'shared' }, ({ path }) => ({
+      contents: `module.exports = self.__hookbook.packages[${JSON.stringify(path)}];`,
+    }));
+  },
+};
+
+async function bundle({ entry, sharesReact }: SandboxBundle): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'iife',
+    target: 'es2022',
+    loader: { '.css': 'text' },
+    // React's warnings and StrictMode's double runs exist only in its development build.
+    define: { 'process.env.NODE_ENV': '"development"' },
+    plugins: sharesReact ? [sharedReact] : [],
+  });
+  return outputFiles[0]?.text ?? '';
+}
+
+async function write(name: string, text: string): Promise<[string, string]> {
+  await fs.writeFile(`${FOLDER}/${name}`, text);
+  return [name, createHash('sha256').update(text).digest('hex').slice(0, 10)];
+}
+
+try {
+  await fs.mkdir(FOLDER, { recursive: true });
+  const versions = await Promise.all([
+    ...Object.entries(BUNDLES).map(async ([name, source]) => write(name, await bundle(source))),
+    write('library.json', JSON.stringify(getLibrary())),
+  ]);
+  await write('versions.json', JSON.stringify(Object.fromEntries(versions)));
+
+  // Finds authoring mistakes now, so that they are told plainly, and before the slow part.
+  for (const { id } of getRecipes()) getRecipeProject(id);
+} catch (error) {
+  if (!(error instanceof ContentError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}
