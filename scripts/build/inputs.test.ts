@@ -58,5 +58,5 @@ it('takes the base path from SITE_URL, and refuses what is not an address', () =
   expect(basePathOf(undefined)).toBe('');
   expect(basePathOf('https://example.com/')).toBe('');
   expect(basePathOf('https://example.com/team/docs/')).toBe('/team/docs');
-  expect(() => basePathOf('localhost:3000')).toThrow('SITE_URL must be a whole address');
+  expect(() => basePathOf('localhost:3000')).toThrow('SITE_URL is "localhost:3000"');
 });
