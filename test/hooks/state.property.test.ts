@@ -5,16 +5,6 @@ import { usePagination } from '@/hooks/usePagination';
 import { useUndoable } from '@/hooks/useUndoable';
 import { useVirtualList } from '@/hooks/useVirtualList';
 
-vi.mock('@/hooks/useElementSize', async () => {
-  const { useState } = await import('react');
-  return {
-    useElementSize() {
-      const [element, ref] = useState<HTMLElement | null>(null);
-      return [ref, { width: 0, height: Number(element?.dataset.height ?? 0) }];
-    },
-  };
-});
-
 const SETTINGS = { seed: 20_260_301, numRuns: 150 };
 const range = (length: number) => Array.from({ length }, (_, i) => i);
 const total = fc.nat(120);
@@ -98,6 +88,13 @@ it('useUndoable: behaves as a timeline with a cursor, however calls are batched'
 });
 
 it('useVirtualList: covers the view without gaps, and renders little else', () => {
+  vi.stubGlobal(
+    'ResizeObserver',
+    class {
+      observe() {}
+      disconnect() {}
+    },
+  );
   const layout = fc.record({
     count: fc.nat(400),
     itemHeight: fc.integer({ min: 20, max: 400 }).map((quarters) => quarters / 4),
@@ -109,7 +106,7 @@ it('useVirtualList: covers the view without gaps, and renders little else', () =
   const property = fc.property(layout, ({ count, itemHeight, height, overscan, percents }) => {
     const items = range(count);
     const box = document.createElement('div');
-    box.dataset.height = String(height);
+    Object.defineProperty(box, 'offsetHeight', { value: height });
     const { result } = renderHook(() => useVirtualList(items, { itemHeight, overscan }));
     act(() => result.current.containerRef(box));
 
