@@ -1,6 +1,7 @@
 import type { MDXComponents } from 'mdx/types';
 import { Fence } from '@/components/mdx/Fence';
 import { Heading } from '@/components/mdx/Heading';
+import { HookDiagram } from '@/components/mdx/HookDiagram';
 import { Note } from '@/components/mdx/Note';
 import { Recipe } from '@/components/mdx/Recipe';
 import { Table } from '@/components/mdx/Table';
@@ -14,6 +15,7 @@ const components: MDXComponents = {
   h4: (props) => <Heading as="h4" {...props} />,
   pre: Fence,
   table: Table,
+  HookDiagram,
   Note,
   Recipe,
 };

@@ -17,6 +17,8 @@ export default withMDX({
   trailingSlash: true,
   basePath,
   env: { HOOKBOOK_ORIGIN: origin, HOOKBOOK_BASE_PATH: basePath },
+  // It measures each hook's size, and finds its binary by a path that bundling would break.
+  serverExternalPackages: ['esbuild'],
   turbopack: { root: import.meta.dirname },
   // `npm test` checks the types; a second check would only slow the first `npm start`.
   typescript: { ignoreBuildErrors: true },

@@ -15,6 +15,7 @@ const SHORT_TITLES: Partial<Record<SectionId, string>> = { react: 'React', hooks
 /** The routes that are not sections. */
 export const TOOLS: readonly Destination[] = [
   { path: '/recipes/', title: 'Recipes' },
+  { path: '/map/', title: 'Map' },
   { path: '/playground/', title: 'Playground' },
 ];
 

@@ -1,30 +1,46 @@
 import type { ReactNode } from 'react';
-import type { Page } from '@/lib/catalogue';
+import { getHooks, type Page } from '@/lib/catalogue';
+import { formatSize, gzipSize } from '@/lib/hook-size';
 import { findSection } from '@/lib/navigation';
 import { loadPageBody } from '@/lib/page-body';
 import { pageComponents } from '../mdx/page-components';
 import { DocsShell } from './DocsShell';
+import { HookRelations, RELATIONS_HEADING } from './graph/HookRelations';
 import { Link } from './Link';
 import { PageHeader } from './PageHeader';
 import { PreviousNext } from './PreviousNext';
 
 export async function DocsPage({ page }: { page: Page }): Promise<ReactNode> {
   const Body = await loadPageBody(page);
+  const hook =
+    page.section === 'hooks' ? getHooks().find(({ name }) => name === page.title) : undefined;
   const eyebrow = (
     <>
       <Link href={`/${page.section}/`} className="text-accent hover:underline">
         {findSection(page.section)?.title}
       </Link>
       {page.group && <span className="max-sm:hidden"> / {page.group}</span>}
+      {hook && (
+        <span
+          className="ml-3 font-normal tracking-normal normal-case"
+          title="Minified, with the hooks that it is built from"
+        >
+          {formatSize(await gzipSize(hook.name))} gzip
+        </span>
+      )}
     </>
   );
 
   return (
-    <DocsShell path={page.path} headings={page.headings}>
+    <DocsShell
+      path={page.path}
+      headings={hook ? [...page.headings, RELATIONS_HEADING] : page.headings}
+    >
       <article>
         <PageHeader title={page.title} description={page.description} eyebrow={eyebrow} />
         <div className="prose">
           <Body components={pageComponents(page)} />
+          {hook && <HookRelations hook={hook} />}
         </div>
       </article>
       <PreviousNext page={page} />

@@ -28,7 +28,8 @@ export function parseHookApi(name: string, read: ReadSource): HookApi {
       field,
       shape: either(field.nodes.filter(ts.isTypeNode).map((node) => shapeOf(node, scope))),
     }))
-    .filter(({ shape }) => shape.fields.length > 0);
+    // An object with no comments, such as a ref, is not a set of options.
+    .filter(({ shape }) => shape.fields.some((field) => field.description));
   const results = signatures.flatMap((signature) => signature.type ?? []);
   const result = either(results.map((node) => shapeOf(node, scope)));
 

@@ -2,6 +2,6 @@ export { ContentError } from './content-error';
 export { getHooks, getLibrary, getLibraryTests } from './hooks';
 export { findPage, findRecipe, getPages, getRecipes } from './pages';
 export { parseMdx } from './parse-mdx';
-export { getRecipeProject } from './recipe-files';
+export { getRecipeFiles, getRecipeProject } from './recipe-files';
 export { SECTIONS, type Section, type SectionId } from './sections';
 export type { Heading, Hook, Page, Recipe } from './types';

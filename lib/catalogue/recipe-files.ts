@@ -14,15 +14,18 @@ export interface RecipeProject {
   packages: string[];
 }
 
+/** The files in a recipe's folder, by their path in the sandbox. */
+export const getRecipeFiles = oncePerBuild((folder: string): Files =>
+  Object.fromEntries(listDeep(folder).map((path) => [path, readText(folder + path)])),
+);
+
 /** A recipe's files and their compiled form. */
 export const getRecipeProject = oncePerBuild((id: string): RecipeProject => {
   const recipe = findRecipe(id);
   if (!recipe) throw new Error(`There is no recipe "${id}".`);
   const { folder } = recipe;
 
-  const own: Files = Object.fromEntries(
-    listDeep(folder).map((path) => [path, readText(folder + path)]),
-  );
+  const own = getRecipeFiles(folder);
   if (!findEntry(own)) throw new ContentError(`${folder}/App.tsx`, 'this file is missing.');
 
   const library = getLibrary();

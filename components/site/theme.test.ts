@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+
+const css = readFileSync('app/styles/theme.css', 'utf8');
+const [light = {}, dark = {}, darkWithoutScript] = [
+  ...css.matchAll(/color-scheme: \w+;[^}]+/g),
+].map(([block]) =>
+  Object.fromEntries(
+    [...block.matchAll(/--([\w-]+): #(\w{6})/g)].map(([, name, hex]) => [name, hex]),
+  ),
+);
+
+/** As WCAG 2 defines it. */
+function luminance(hex: string) {
+  return [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
+    const channel = parseInt(hex.slice(index * 2, index * 2 + 2), 16) / 255;
+    return (
+      sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4)
+    );
+  }, 0);
+}
+
+it('has the same dark colours with and without JavaScript', () => {
+  expect(Object.keys(dark)).toEqual(Object.keys(light));
+  expect(darkWithoutScript).toEqual(dark);
+});
+
+it.each([
+  ['light', light],
+  ['dark', dark],
+])('gives all %s text a contrast of 4.5 on every background', (_, colours) => {
+  const names = Object.keys(colours);
+  const backgrounds = names.filter((name) => /^(page|surface|sunken)$|-soft$/.test(name));
+  const texts = names.filter((name) =>
+    /^(ink|muted|accent|danger|warning|success)$|^code-/.test(name),
+  );
+  expect([backgrounds.length, texts.length]).toEqual([7, 15]);
+
+  const pairs = [
+    ['on-accent', 'accent'],
+    ...texts.flatMap((text) => backgrounds.map((background) => [text, background])),
+  ];
+  const faint = pairs.filter((pair) => {
+    const levels = pair.map((name) => luminance(colours[name]) + 0.05);
+    return Math.max(...levels) / Math.min(...levels) < 4.5;
+  });
+  expect(faint).toEqual([]);
+});

@@ -1,0 +1,96 @@
+import { findEntry } from '@/sandbox/compile/find-entry';
+import {
+  getHooks,
+  getPages,
+  getRecipeFiles,
+  getRecipes,
+  type Page,
+  type Recipe,
+} from '../catalogue';
+import { callGraph } from './call-graph';
+import { reach } from './reach';
+import type { Graph, GraphNode } from './types';
+
+export { layOut } from './layout';
+export type { Drawing, Graph, GraphNode, NodeKind } from './types';
+
+function withLinks(nodes: GraphNode[]): GraphNode[] {
+  const pages = getPages();
+  const pageOf = ({ kind, label }: GraphNode): Page | undefined => {
+    const section = { library: 'hooks', react: 'react', own: undefined, component: undefined }[
+      kind
+    ];
+    return pages.find((page) => page.section === section && page.title === label);
+  };
+  return nodes.map((node) => ({ ...node, href: pageOf(node)?.path }));
+}
+
+/** Every export of the library, with an edge to each one that it is built from. */
+export function libraryGraph(): Graph {
+  const hooks = getHooks();
+  return {
+    nodes: withLinks(hooks.map(({ name }) => ({ id: name, label: name, kind: 'library' }))),
+    edges: hooks.flatMap(({ name, builtFrom }) => builtFrom.map((to) => ({ from: name, to }))),
+  };
+}
+
+/** One hook's part of the library: what uses it directly, and all that it is built from. */
+export function hookGraph(name: string): Graph {
+  const library = libraryGraph();
+  const parts = reach(name, library.edges, 'down');
+  const edges = library.edges.filter(({ from, to }) => parts.has(from) || to === name);
+  const nodes = library.nodes.filter(
+    ({ id }) => parts.has(id) || edges.some(({ from }) => from === id),
+  );
+  return { nodes, edges };
+}
+
+/** The calls in a recipe's own code. With `deep`, also what its library hooks are built from. */
+export function recipeGraph(recipe: Recipe, deep: boolean = false): Graph {
+  const files = getRecipeFiles(recipe.folder);
+  const { nodes, edges } = callGraph(files, findEntry(files) ?? '');
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+
+  const opened = getHooks().filter(({ name }) => deep && byId.has(`library:${name}`));
+  for (const { name, builtFrom } of opened) {
+    for (const part of builtFrom) {
+      const to = `library:${part}`;
+      byId.set(to, { id: to, label: part, kind: 'library' });
+      edges.push({ from: `library:${name}`, to });
+    }
+  }
+  return { nodes: withLinks([...byId.values()]), edges };
+}
+
+/** The recipes whose own code calls a library hook. */
+export function recipesUsing(name: string): Recipe[] {
+  return getRecipes().filter(({ folder }) => {
+    const files = getRecipeFiles(folder);
+    if (!Object.values(files).some((source) => source.includes(name))) return false;
+    return callGraph(files, findEntry(files) ?? '').nodes.some(
+      ({ id }) => id === `library:${name}`,
+    );
+  });
+}
+
+/** A graph in words: a sentence for each node that uses others. */
+export function describeGraph(graph: Graph): string[] {
+  const list = new Intl.ListFormat('en-GB');
+  return graph.nodes.flatMap(({ id, label }) => {
+    const used = neighbours(graph, id).builtFrom.map((node) => node.label);
+    return used.length > 0 ? `${label} uses ${list.format(used)}.` : [];
+  });
+}
+
+/** The nodes one edge away from `id`. */
+export function neighbours(
+  { nodes, edges }: Graph,
+  id: string,
+): { builtFrom: GraphNode[]; usedBy: GraphNode[] } {
+  const joined = (from: string, to: string): boolean =>
+    edges.some((edge) => edge.from === from && edge.to === to);
+  return {
+    builtFrom: nodes.filter((node) => joined(id, node.id)),
+    usedBy: nodes.filter((node) => joined(node.id, id)),
+  };
+}
