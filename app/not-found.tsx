@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Footer } from '@/components/site/Footer';
 import { PageCards } from '@/components/site/PageCards';
 import { PageHeader } from '@/components/site/PageHeader';
+import { Suggestions } from '@/components/site/search/Suggestions';
 import { SECTIONS } from '@/lib/catalogue';
 import { SITE_NAME } from '@/lib/metadata';
 
@@ -18,6 +19,8 @@ export default function NotFound(): ReactNode {
           title="Page not found"
           description="Nothing lives at this address. It may have a typo, or have been cut short."
         />
+        <Suggestions />
+        <h2 className="eyebrow">Start from a section</h2>
         <PageCards pages={SECTIONS.map((section) => ({ ...section, path: `/${section.id}/` }))} />
       </main>
       <Footer />

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import { getHooks, type Page } from '@/lib/catalogue';
 import { formatSize, gzipSize } from '@/lib/hook-size';
+import { markdownPath } from '@/lib/markdown/page';
 import { findSection } from '@/lib/navigation';
 import { loadPageBody } from '@/lib/page-body';
+import { withBasePath } from '@/lib/site-url';
 import { pageComponents } from '../mdx/page-components';
+import { CopyPage } from './CopyPage';
 import { DocsShell } from './DocsShell';
 import { HookRelations, RELATIONS_HEADING } from './graph/HookRelations';
 import { Link } from './Link';
@@ -37,7 +40,12 @@ export async function DocsPage({ page }: { page: Page }): Promise<ReactNode> {
       headings={hook ? [...page.headings, RELATIONS_HEADING] : page.headings}
     >
       <article>
-        <PageHeader title={page.title} description={page.description} eyebrow={eyebrow} />
+        <PageHeader
+          title={page.title}
+          description={page.description}
+          eyebrow={eyebrow}
+          actions={<CopyPage url={withBasePath(markdownPath(page))} />}
+        />
         <div className="prose">
           <Body components={pageComponents(page)} />
           {hook && <HookRelations hook={hook} />}

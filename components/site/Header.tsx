@@ -5,6 +5,7 @@ import { MAIN_LINKS } from '@/lib/navigation';
 import { Link } from './Link';
 import { Logo } from './Logo';
 import { MainLinks } from './MainLinks';
+import { SearchButton } from './search/SearchButton';
 import { ThemeSelect } from './ThemeSelect';
 
 export function Header(): ReactNode {
@@ -30,6 +31,7 @@ export function Header(): ReactNode {
             className="flex items-center px-3 text-sm font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:text-accent aria-[current]:shadow-[inset_0_-2px_var(--accent)]"
           />
         </nav>
+        <SearchButton />
         <ThemeSelect />
         <button
           type="button"

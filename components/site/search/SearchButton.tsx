@@ -1,0 +1,48 @@
+'use client';
+
+import { Search } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { useEventListener } from '@/hooks/useEventListener';
+import { SearchDialog } from './SearchDialog';
+
+function isSearchShortcut(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented || event.isComposing || event.altKey) return false;
+  if (event.ctrlKey || event.metaKey) return !event.shiftKey && event.key.toLowerCase() === 'k';
+  const typing =
+    event.target instanceof Element &&
+    event.target.closest('input, textarea, select, [contenteditable]');
+  return event.key === '/' && !typing;
+}
+
+export function SearchButton(): ReactNode {
+  const [open, setOpen] = useState(false);
+
+  useEventListener('keydown', (event) => {
+    if (!isSearchShortcut(event)) return;
+    event.preventDefault();
+    // The field must have the focus before the next key arrives.
+    flushSync(() => setOpen(true));
+  });
+
+  return (
+    <>
+      <button
+        type="button"
+        aria-label="Search"
+        aria-haspopup="dialog"
+        aria-keyshortcuts="Control+K Meta+K /"
+        onClick={() => setOpen(true)}
+        className="quiet-button needs-script sm:mr-1 sm:w-40 sm:justify-start sm:border sm:bg-surface sm:pl-3 xl:w-56"
+      >
+        <Search size={17} />
+        <span className="max-sm:hidden">Search</span>
+        <kbd
+          aria-hidden
+          className="ml-auto rounded border px-1.5 text-xs after:content-['/'] max-sm:hidden"
+        />
+      </button>
+      {open && <SearchDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import { stemmer } from 'stemmer';
+
+const STOP_WORDS = new Set(
+  'a an and are as at be by can do does for from how i in is it its me my of on or s t that the this to use what why with you your'.split(
+    ' ',
+  ),
+);
+
+/** `useLocalStorage` gives `use`, `Local` and `Storage`. */
+export function splitWords(text: string): string[] {
+  return text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** Like `splitWords`, but keeps each compound too, since readers type `websocket` and `maxwait`. */
+export function indexWords(text: string): string[] {
+  const compounds = text.match(/\b[A-Za-z][a-z]+([A-Z][a-z]+)+/g) ?? [];
+  const joined = [...compounds, ...(text.match(/\bre-\w+/gi) ?? [])];
+  return [...splitWords(text), ...joined.map(toName)];
+}
+
+/** The form that a word is indexed and looked up under, or `null` if it says nothing. */
+export function toTerm(word: string): string | null {
+  const lower = word.toLowerCase();
+  return STOP_WORDS.has(lower) ? null : stemmer(lower.replace(/(?<=..)iz(?=e|ing|ation)/, 'is'));
+}
+
+/** One spelling for `useDebounce`, `use-debounce`, `Use Debounce` and `debounce`. */
+export function toName(text: string): string {
+  return splitWords(text)
+    .join('')
+    .toLowerCase()
+    .replace(/^use(?=.)/, '');
+}
