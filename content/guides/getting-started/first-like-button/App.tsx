@@ -1,0 +1,12 @@
+import { useState, type ReactNode } from 'react';
+
+export default function App(): ReactNode {
+  const [likes, setLikes] = useState(0);
+
+  return (
+    <article>
+      <h2>Lemon and olive oil cake</h2>
+      <button onClick={() => setLikes(likes + 1)}>Likes: {likes}</button>
+    </article>
+  );
+}
