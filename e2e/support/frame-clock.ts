@@ -24,10 +24,28 @@ export async function freezeFrameClocks(page: Page, now: number) {
     ...['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'],
     ...['requestAnimationFrame', 'cancelAnimationFrame'],
   ];
-  await page.addInitScript(`if (window !== top) (() => {
+  const script = `(() => {
     ${library}
     window.frozenClock = timers.install(${JSON.stringify({ now, toFake })});
-  })();`);
+  })();`;
+  await page.addInitScript(addToFrames, script);
+  await page.evaluate(addToFrames, script);
+}
+
+/**
+ * Runs in the page, and writes the script into each new frame's HTML. An init script can reach a
+ * sandboxed frame late, after the demo has started on the real clock.
+ */
+function addToFrames(script: string) {
+  if (window !== top) return;
+  Object.defineProperty(HTMLIFrameElement.prototype, 'srcdoc', {
+    get() {
+      return this.getAttribute('srcdoc') ?? '';
+    },
+    set(html) {
+      this.setAttribute('srcdoc', `${html}<script>${script}</script>`);
+    },
+  });
 }
 
 /** Runs in the frame. Between timers it lets React render and run effects, as real time would. */
