@@ -1,3 +1,5 @@
+import { toError } from './toError';
+
 export type MaybePromise<T> = T | PromiseLike<T>;
 
 export function isPromise<T>(value: MaybePromise<T>): value is PromiseLike<T> {
@@ -30,10 +32,4 @@ export function settle<T>(
   if (!isPromise(result)) return on.value(result);
   on.pending?.();
   result.then(on.value, (reason) => on.error(toError(reason)));
-}
-
-function toError(reason: unknown): Error {
-  return reason instanceof Error
-    ? reason
-    : new Error(String(reason), { cause: reason });
 }

@@ -1,0 +1,60 @@
+import { describeRecipe, expect, test } from '../support/claims';
+
+describeRecipe('copy-invite-link', () => {
+  test('Pressing "Copy invite" puts the link on the clipboard, ready to paste.', async ({
+    demo,
+  }) => {
+    await demo.getByRole('button').click();
+    await expect(demo.getByRole('status')).toHaveText('Copied');
+    await demo.getByRole('textbox').press('ControlOrMeta+v');
+    await expect(demo.getByRole('textbox')).toHaveValue('https://example.com/join/k7Qp2');
+  });
+
+  test('"Copied" stays for two seconds after the latest press, not the first.', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.freezeTime();
+    await demo.getByRole('button').click();
+    await expect(demo.getByRole('status')).toHaveText('Copied');
+    await recipe.advance(1500);
+    await demo.getByRole('button').click();
+    await recipe.advance(1500);
+    await expect(demo.getByRole('status')).toHaveText('Copied');
+    await recipe.advance(500);
+    await expect(demo.getByRole('status')).toBeEmpty();
+  });
+});
+
+describeRecipe('recovery-code-dialog', () => {
+  test.beforeEach(async ({ demo }) => {
+    await demo.getByRole('button', { name: 'Show recovery code' }).click();
+  });
+
+  test('Copying works while the dialog is open, and focus stays on the button.', async ({
+    demo,
+  }) => {
+    // The hardest case: no Clipboard API, and a Copy command that needs a selected field.
+    await demo.getByRole('dialog').evaluate(() => {
+      Object.defineProperty(navigator, 'clipboard', { value: undefined });
+      const run = document.execCommand.bind(document);
+      document.execCommand = (name) => document.activeElement?.tagName === 'TEXTAREA' && run(name);
+    });
+    await demo.getByRole('button', { name: 'Copy code' }).click();
+    await expect(demo.getByRole('button', { name: 'Copy code' })).toBeFocused();
+    await demo.getByRole('button', { name: 'Done' }).click();
+    await demo.getByRole('textbox').press('ControlOrMeta+v');
+    await expect(demo.getByRole('textbox')).toHaveValue('moss-kettle-4821');
+  });
+
+  test('If the browser refuses every way of copying, the dialog asks you to copy by hand.', async ({
+    demo,
+  }) => {
+    await demo.getByRole('dialog').evaluate(() => {
+      Object.defineProperty(navigator, 'clipboard', { value: undefined });
+      document.execCommand = () => false;
+    });
+    await demo.getByRole('button', { name: 'Copy code' }).click();
+    await expect(demo.getByRole('alert')).toHaveText('Please copy it by hand.');
+  });
+});

@@ -1,0 +1,86 @@
+import { describeRecipe, expect, test } from '../support/claims';
+
+describeRecipe('contact-us-form', () => {
+  test('Sending an empty form shows both messages and moves focus to Email.', async ({ demo }) => {
+    await expect(demo.getByRole('alert')).toHaveText(['', '']);
+    await demo.getByRole('button').click();
+    await expect(demo.getByRole('alert')).toHaveText([
+      'Enter an email address.',
+      'Write a message.',
+    ]);
+    await expect(demo.getByLabel('Email')).toBeFocused();
+  });
+
+  test('Pressing Send twice sends one request, then clears the form.', async ({ demo, recipe }) => {
+    await recipe.freezeTime();
+    await demo.getByLabel('Email').fill('ada@example.com');
+    await demo.getByLabel('Message').fill('Are you open on Sunday?');
+    await demo.getByRole('button').dblclick();
+    await expect(demo.getByRole('button')).toHaveText('Sending…');
+    await recipe.advance(300);
+    await expect(demo.getByRole('status')).toHaveText('Thanks, we will reply soon.');
+    await expect(demo.getByLabel('Message')).toHaveValue('');
+    await expect(demo.getByRole('alert')).toHaveText(['', '']);
+    await expect(await recipe.network.rows('/api/contact')).toHaveCount(1);
+  });
+
+  test('When sending fails, the error shows and your text is kept.', async ({ demo }) => {
+    await demo.getByLabel('Email').fill('ada@example.com');
+    await demo.getByLabel('Message').fill('Please fail');
+    await demo.getByRole('button').click();
+    await expect(demo.getByText('Not sent. Please try again.')).toBeVisible();
+    await expect(demo.getByLabel('Message')).toHaveValue('Please fail');
+    await expect(demo.getByRole('button')).toHaveText('Send');
+  });
+});
+
+describeRecipe('sign-up-with-server-errors', () => {
+  test.beforeEach(async ({ demo }) => {
+    await demo.getByLabel('New password').fill('long enough');
+    await demo.getByLabel('Repeat it').fill('long enough');
+  });
+
+  test("A registered address gets the server's message under Email, until you change it.", async ({
+    demo,
+  }) => {
+    const email = demo.getByLabel('Email');
+    await demo.getByRole('button').click();
+    await expect(email).toHaveAccessibleDescription('That email is already registered.');
+    await email.fill('ada@example.com');
+    await expect(email).toHaveAccessibleDescription('');
+    await demo.getByRole('button').click();
+    await expect(demo.getByRole('status')).toHaveText('Your account is ready.');
+  });
+
+  test('Editing the first password after repeating it flags the second.', async ({ demo }) => {
+    await demo.getByLabel('New password').fill('something else');
+    await expect(demo.getByLabel('Repeat it')).toHaveAccessibleDescription('The passwords differ.');
+  });
+});
+
+describeRecipe('digest-settings', () => {
+  test('Ticking a topic shows "Unsaved changes", and unticking it clears that again.', async ({
+    demo,
+  }) => {
+    await demo.getByLabel('Tips').check();
+    await expect(demo.getByRole('status')).toHaveText('Unsaved changes');
+    await demo.getByLabel('Tips').uncheck();
+    await expect(demo.getByRole('status')).toHaveText('All saved');
+  });
+
+  test('Discard goes back to the last save, not to the first values.', async ({ demo }) => {
+    await demo.getByLabel('Daily').check();
+    await demo.getByRole('button', { name: 'Save' }).click();
+    await expect(demo.getByRole('status')).toHaveText('All saved');
+    await demo.getByLabel('Never').check();
+    await demo.getByRole('button', { name: 'Discard' }).click();
+    await expect(demo.getByLabel('Daily')).toBeChecked();
+  });
+
+  test('Having no topics is an error unless you choose Never.', async ({ demo }) => {
+    await demo.getByLabel('Releases').uncheck();
+    await expect(demo.getByRole('alert')).toHaveText('Pick a topic, or choose Never.');
+    await demo.getByLabel('Never').check();
+    await expect(demo.getByRole('alert')).toHaveCount(0);
+  });
+});
