@@ -173,6 +173,23 @@ describe('useForm: validation', () => {
     expect(result.current.errors).toEqual({ name: 'Taken' });
   });
 
+  it('validates again when deps change, even after a submit', async () => {
+    const { result, rerender } = renderHook(
+      (left) =>
+        useForm({
+          initialValues: { seats: 3 },
+          validate: { seats: async (seats) => seats > left && 'Too many' },
+          deps: [left],
+          onSubmit: () => {},
+        }),
+      { initialProps: 2 },
+    );
+    await act(() => result.current.handleSubmit());
+    expect(result.current.errors).toEqual({ seats: 'Too many' });
+    await act(async () => rerender(5));
+    expect(result.current.errors).toEqual({});
+  });
+
   it('ignores a late answer about an older value', async () => {
     const { wait, open } = gate();
     const { result, set } = mount({

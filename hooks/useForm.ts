@@ -34,6 +34,8 @@ export interface UseFormOptions<Values, Output = Values> {
   initialValues: Values;
   /** Rules for each field, a function that returns messages by field, or a Standard Schema. */
   validate?: FormValidator<Values, Output>;
+  /** Values from outside the form that `validate` reads. A change validates again. @defaultValue [] */
+  deps?: readonly unknown[];
   /** Receives valid values, as parsed by the schema if there is one. May be async, and may throw. */
   onSubmit: (
     values: NoInfer<Output>,
@@ -111,14 +113,21 @@ export interface UseFormResult<Values> {
 export function useForm<Values extends object, Output = Values>(
   options: UseFormOptions<Values, Output>,
 ): UseFormResult<Values> {
-  const { initialValues, validate } = options;
-  const latest = useLatest(options);
+  const { initialValues, validate, deps = [], onSubmit } = options;
   const [state, store] = useFormStore(initialValues);
   const { values, touched, reported, checked } = state;
   const { run, cancel, pending, error } = useSingleTask();
 
+  // Earlier answers hold only while the rules depend on the same things.
+  const [scope, setScope] = useState({ deps, memory: new Map() as RuleMemory });
+  if (!sameData(scope.deps, deps)) {
+    setScope({ deps, memory: new Map() });
+    store.note({ checked: undefined });
+  }
+  const { memory } = scope;
+  const latest = useLatest({ validate, onSubmit, memory });
+
   // To useValidator, the form is one value whose message is all its errors.
-  const [memory] = useState<RuleMemory>(() => new Map());
   const live = useValidator<Values, FormErrors<Values>>(
     values,
     [
@@ -128,7 +137,7 @@ export function useForm<Values extends object, Output = Values>(
           (verdict) => verdict.errors,
         ),
     ],
-    { keepPrevious: true },
+    { deps, keepPrevious: true },
   );
   const found = checked ? checked.errors : live.message;
   const errors = useMemo(() => ({ ...found, ...reported }), [found, reported]);
@@ -149,7 +158,7 @@ export function useForm<Values extends object, Output = Values>(
       names?: readonly string[],
     ): Promise<{ wrong: string[]; output: unknown }> {
       const all = store.read();
-      const { validate } = latest.current;
+      const { validate, memory } = latest.current;
       memory.clear();
       const { errors, output } = await validateForm(
         all,
@@ -193,7 +202,7 @@ export function useForm<Values extends object, Output = Values>(
     };
 
     return { setValue, setError, reset, check, handleSubmit };
-  }, [latest, store, memory, run, cancel]);
+  }, [latest, store, run, cancel]);
 
   // Called during render, so it has to change when what it returns does.
   const field = useCallback(

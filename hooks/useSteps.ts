@@ -77,7 +77,7 @@ export function useSteps<const Steps extends readonly string[]>(
   const position = useRef(index);
   useInsertionEffect(() => {
     position.current = index;
-  }, [index]);
+  }, [index, stored]);
 
   const latest = useLatest({ steps, initial, guards });
 

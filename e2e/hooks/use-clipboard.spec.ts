@@ -24,6 +24,23 @@ describeRecipe('copy-invite-link', () => {
     await recipe.advance(500);
     await expect(demo.getByRole('status')).toBeEmpty();
   });
+
+  test('Without navigator.clipboard, as on plain HTTP, the button still copies.', async ({
+    demo,
+  }) => {
+    const field = demo.getByRole('textbox');
+    // The clipboard outlives a test, and may hold the link already.
+    await field.fill('something else');
+    await field.selectText();
+    await field.press('ControlOrMeta+x');
+    await field.evaluate(
+      () => void Object.defineProperty(navigator, 'clipboard', { value: undefined }),
+    );
+    await demo.getByRole('button').click();
+    await expect(demo.getByRole('status')).toHaveText('Copied');
+    await field.press('ControlOrMeta+v');
+    await expect(field).toHaveValue('https://example.com/join/k7Qp2');
+  });
 });
 
 describeRecipe('recovery-code-dialog', () => {
