@@ -14,7 +14,7 @@ const COLUMNS = [
   ['size', 'Size'],
 ] as const;
 
-const ARROWS = { ascending: ' ↑', descending: ' ↓' };
+const ARROWS = { ascending: ' ↑', descending: ' ↓', none: ' ↕' };
 
 export default function App(): ReactNode {
   const { rows, sort, toggleSort } = useSorting(FILES);
@@ -29,7 +29,7 @@ export default function App(): ReactNode {
               <th key={key} aria-sort={order}>
                 <button onClick={() => toggleSort(key)}>
                   {label}
-                  <span aria-hidden>{order && ARROWS[order]}</span>
+                  <span aria-hidden>{ARROWS[order ?? 'none']}</span>
                 </button>
               </th>
             );

@@ -30,7 +30,7 @@ function Speed(): ReactNode {
 
 export default function App(): ReactNode {
   return (
-    <article>
+    <article className="stack">
       <Title />
       <div className="row">
         <button onClick={player.skip}>Skip</button>

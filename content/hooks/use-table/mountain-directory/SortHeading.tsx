@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { UseTableResult } from '@/hooks/useTable';
 
-const ARROWS = { ascending: ' ↑', descending: ' ↓' };
+const ARROWS = { ascending: ' ↑', descending: ' ↓', none: ' ↕' };
 
 interface Props<Row> {
   table: UseTableResult<Row>;
@@ -21,7 +21,7 @@ export function SortHeading<Row>({
     <th aria-sort={order}>
       <button onClick={() => toggleSort(field)}>
         {children}
-        <span aria-hidden>{order && ARROWS[order]}</span>
+        <span aria-hidden>{ARROWS[order ?? 'none']}</span>
       </button>
     </th>
   );
