@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { networkMessages } from './network-messages';
+import type { NetworkCommand, NetworkSettings } from './network/types';
 import { PROBLEM_KINDS, type Bundle } from './project';
 
 export type Theme = 'light' | 'dark';
@@ -9,6 +11,9 @@ export interface RunOptions {
   strictMode: boolean;
   theme: Theme;
   storage: { local: StoredItems; session: StoredItems };
+  network?: NetworkSettings;
+  /** URLs that the demo network doesn't have go to the real one. */
+  online?: boolean;
 }
 
 /** What the page tells a frame. */
@@ -16,6 +21,7 @@ export type PageMessage =
   | { type: 'run'; bundle: Bundle; options: RunOptions }
   | { type: 'warm-up' }
   | { type: 'ping' }
+  | { type: 'network'; command: NetworkCommand; ticket?: number }
   | { type: 'theme'; theme: Theme }
   | { type: 'storage'; key: string | null; value: string | null };
 
@@ -45,6 +51,8 @@ export const problemSchema = v.object({
 const frameMessage = v.variant('type', [
   v.object({ type: v.literal('rendered') }),
   v.object({ type: v.literal('pong') }),
+  ...networkMessages,
+  v.object({ type: v.literal('title'), title: v.pipe(v.string(), v.maxLength(1000)) }),
   v.object({ type: v.literal('dialog'), open: v.boolean() }),
   v.object({ type: v.literal('problem'), problem: problemSchema }),
   v.object({

@@ -3,17 +3,26 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
 import { runWhenNear } from './off-screen';
 import { ProblemNotice } from './ProblemNotice';
+import { Resizable } from './Resizable';
+import { TitleBar } from './TitleBar';
 
 interface PreviewPaneProps {
   /** What the frame's title calls the demo. */
   title: string;
   secondTab?: boolean;
+  resizable?: boolean;
+  showTitle?: boolean;
 }
 
 /** The frames inside a slot are the stage's business. This tells React to leave them alone. */
 const UNMANAGED = { dangerouslySetInnerHTML: { __html: '' }, suppressHydrationWarning: true };
 
-export function PreviewPane({ title, secondTab = false }: PreviewPaneProps): ReactNode {
+export function PreviewPane({
+  title,
+  secondTab = false,
+  resizable = false,
+  showTitle = false,
+}: PreviewPaneProps): ReactNode {
   const { runner } = useSession();
   const status = useStore(runner, (state) => state.status);
   const pane = useRef<HTMLDivElement>(null);
@@ -33,12 +42,14 @@ export function PreviewPane({ title, secondTab = false }: PreviewPaneProps): Rea
       suspend();
       detach();
     };
-  }, [runner, title, secondTab]);
+  }, [runner, title, secondTab, resizable]);
 
   const slot = clsx('frame-slot', status === 'outdated' && 'opacity-40');
+  const preview = <div className={slot} {...UNMANAGED} />;
   return (
     <div ref={pane} className="preview-pane" aria-busy={status === 'starting'}>
-      <div className={slot} {...UNMANAGED} />
+      {showTitle && <TitleBar />}
+      {resizable ? <Resizable>{preview}</Resizable> : preview}
       {secondTab && (
         <>
           <p className="border-y border-line bg-sunken px-3 text-xs/6 text-muted">Another tab</p>

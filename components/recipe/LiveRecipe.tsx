@@ -27,7 +27,8 @@ export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipePr
   const session = useMemo(() => sessionFor(summary), [summary]);
   const status = useStore(session.runner, (state) => state.status);
   const workbench = useRef<HTMLDivElement>(null);
-  const height = look.secondTab ? 2 * look.height + 26 : look.height;
+  const bars = 32 * (Number(look.resizable) + Number(look.showTitle));
+  const height = bars + (look.secondTab ? 2 * look.height + 26 : look.height);
 
   return (
     <SessionContext value={session}>
@@ -48,7 +49,12 @@ export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipePr
           </div>
         </div>
         <div className="panes" style={{ '--preview-height': `${height}px` } as CSSProperties}>
-          <PreviewPane title={look.title} secondTab={look.secondTab} />
+          <PreviewPane
+            title={look.title}
+            secondTab={look.secondTab}
+            resizable={look.resizable}
+            showTitle={look.showTitle}
+          />
           <CodePane placeholder={placeholder} />
         </div>
         <Panels initial={look.panel} />

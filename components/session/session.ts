@@ -3,6 +3,8 @@ import type { Files, Problem } from '@/sandbox/project';
 import { loadCompiler } from './compiler';
 import { ConsoleLog } from './console-log';
 import { Emitter } from './emitter';
+import { NetworkConditions } from './network-conditions';
+import { NetworkLog } from './network-log';
 import { Runner, type Program } from './runner';
 import { Store } from './store';
 import { Workspace } from './workspace';
@@ -31,6 +33,8 @@ export class Session extends Store<SessionState> {
   readonly workspace: Workspace;
   readonly runner: Runner;
   readonly console = new ConsoleLog();
+  readonly network: NetworkConditions;
+  readonly networkLog: NetworkLog;
   /** The reader pressed Reset. The run that follows hasn't started yet. */
   readonly resets = new Emitter();
   private project: Promise<Project> | undefined;
@@ -40,7 +44,10 @@ export class Session extends Store<SessionState> {
     this.id = config.id;
     this.workspace = new Workspace(config.paths, config.activePath);
     this.runner = new Runner(config.id, { strictMode: config.strictMode }, () => this.build());
+    this.network = new NetworkConditions(this.runner);
+    this.networkLog = new NetworkLog(this.runner);
 
+    this.resets.listen(() => this.network.reset());
     this.workspace.edits.listen(() => {
       if (this.state.beforeReset) this.update({ beforeReset: null });
       this.runner.runAfterEdit();

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import { ConsoleCount } from '@/components/console/ConsoleCount';
+import { NetworkMark } from '@/components/network/NetworkMark';
 
 export interface Panel {
   id: 'console' | 'network' | 'inspector' | 'tests';
@@ -15,5 +16,11 @@ export const PANELS: Panel[] = [
     label: 'Console',
     mark: <ConsoleCount />,
     load: async () => (await import('@/components/console/ConsolePanel')).ConsolePanel,
+  },
+  {
+    id: 'network',
+    label: 'Network',
+    mark: <NetworkMark />,
+    load: async () => (await import('@/components/network/NetworkPanel')).NetworkPanel,
   },
 ];

@@ -1,13 +1,19 @@
 import { describeRecipe, expect, test } from '../support/claims';
 
 describeRecipe('request-bench', () => {
-  test("Pressing Send shows Amara's record, and the Network tab lists the request with its status and time.", async ({ demo, recipe }) => {
+  test("Pressing Send shows Amara's record, and the Network tab lists the request with its status and time.", async ({
+    demo,
+    recipe,
+  }) => {
     await demo.getByRole('button', { name: 'Send' }).click();
     await expect(demo.getByRole('status')).toContainText('Amara Okafor');
     await expect(await recipe.network.rows()).toHaveText([/^GET \/api\/users\/1 200 [\d,]+ ms$/]);
   });
 
-  test('Pressing Abort while you wait rejects with an AbortError, and the request is listed as aborted.', async ({ demo, recipe }) => {
+  test('Pressing Abort while you wait rejects with an AbortError, and the request is listed as aborted.', async ({
+    demo,
+    recipe,
+  }) => {
     await recipe.freezeTime();
     await demo.getByRole('button', { name: 'Send' }).click();
     await recipe.advance(100);
@@ -16,7 +22,10 @@ describeRecipe('request-bench', () => {
     await expect(await recipe.network.rows()).toHaveText(['GET /api/users/1 aborted 100 ms']);
   });
 
-  test('After "Fail next request", one request gets a 500 and the one after it succeeds.', async ({ demo, recipe }) => {
+  test('After "Fail next request", one request gets a 500 and the one after it succeeds.', async ({
+    demo,
+    recipe,
+  }) => {
     await recipe.network.failNext();
     await demo.getByRole('button', { name: 'Send' }).click();
     await expect(demo.getByRole('status')).toContainText('500');
@@ -24,7 +33,10 @@ describeRecipe('request-bench', () => {
     await expect(demo.getByRole('status')).toContainText('Amara Okafor');
   });
 
-  test('With "Out of order" on, asking for user 1 and then user 2 leaves user 1 on screen.', async ({ demo, recipe }) => {
+  test('With "Out of order" on, asking for user 1 and then user 2 leaves user 1 on screen.', async ({
+    demo,
+    recipe,
+  }) => {
     await recipe.freezeTime();
     await recipe.network.setOutOfOrder(true);
     await demo.getByRole('button', { name: 'Send' }).click();
@@ -36,7 +48,9 @@ describeRecipe('request-bench', () => {
     await expect(demo.getByRole('status')).toContainText('Amara Okafor');
   });
 
-  test('Asking for another host fails with a message that lists what the server has.', async ({ demo }) => {
+  test('Asking for another host fails with a message that lists what the server has.', async ({
+    demo,
+  }) => {
     await demo.getByLabel('URL').fill('https://example.invalid/users');
     await demo.getByRole('button', { name: 'Send' }).click();
     await expect(demo.getByRole('status')).toContainText(/no internet.*\/api\/products/);
@@ -58,7 +72,10 @@ describeRecipe('chat-across-tabs', () => {
     }
   });
 
-  test('Pressing "Drop connections" closes both sockets with code 1006.', async ({ demo, recipe }) => {
+  test('Pressing "Drop connections" closes both sockets with code 1006.', async ({
+    demo,
+    recipe,
+  }) => {
     await recipe.network.dropSockets();
     for (const tab of [demo, recipe.secondTab]) {
       await expect(tab.getByRole('status')).toHaveText('Closed (1006)');

@@ -1,5 +1,6 @@
 import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
 import { advanceClock, freezeFrameClocks } from './frame-clock';
+import { NetworkDriver } from './network-driver';
 
 /** Works one recipe, or the playground, through its real controls. */
 export class RecipeDriver {
@@ -8,6 +9,8 @@ export class RecipeDriver {
   readonly secondTab: FrameLocator;
   readonly alert: Locator;
   readonly editor: Locator;
+  readonly documentTitle: Locator;
+  readonly network: NetworkDriver;
 
   constructor(
     readonly page: Page,
@@ -18,6 +21,8 @@ export class RecipeDriver {
     this.secondTab = this.root.frameLocator('iframe[title^="Another tab"]');
     this.alert = this.root.getByRole('alert');
     this.editor = this.root.locator('.cm-content');
+    this.documentTitle = this.root.locator('[data-document-title]');
+    this.network = new NetworkDriver(this.root);
   }
 
   /** Opens the recipe's own page, or another address that shows it, and waits for the demo. */
@@ -51,6 +56,11 @@ export class RecipeDriver {
   async setStrictMode(on: boolean) {
     await this.root.getByRole('switch', { name: 'StrictMode' }).setChecked(on);
     await this.ready();
+  }
+
+  async setWidth(px: number) {
+    await this.root.getByRole('slider', { name: 'Width' }).fill(`${px}`);
+    await expect.poll(() => this.demo.locator('html').evaluate(() => innerWidth)).toBe(px);
   }
 
   async logs() {

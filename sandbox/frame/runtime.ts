@@ -5,8 +5,10 @@ import { captureConsole } from './console';
 import { captureErrors, reportError } from './errors';
 import { installManners } from './manners';
 import { mount, warmUp } from './mount';
+import { installNetwork } from './network';
 import { provideReact } from './packages';
 import { installStorage } from './storage';
+import { reportTitle } from './title';
 
 function setTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
@@ -28,6 +30,8 @@ receive('theme', ({ theme }) => setTheme(theme));
 receive('run', ({ bundle, options }) => {
   setTheme(options.theme);
   installStorage(options.storage);
+  installNetwork(options);
+  reportTitle();
   try {
     mount(bundle, options.strictMode);
   } catch (error) {

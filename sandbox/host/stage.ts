@@ -7,7 +7,7 @@ import { Preview } from './preview';
 import { onThemeChange, pageTheme } from './theme';
 
 /** The run options that the stage doesn't supply itself. */
-export type RunSettings = Omit<RunOptions, 'theme' | 'storage'>;
+export type RunSettings = Omit<RunOptions, 'theme' | 'storage' | 'online'>;
 
 export interface StageEvents {
   /** `tab` is 0 for the main preview, and 1 for the copy that plays another browser tab. */
@@ -65,7 +65,11 @@ export class Stage {
     const local = this.local.read();
     this.previews.forEach((preview, tab) => {
       const storage = { local, session: Object.fromEntries(this.sessions[tab] ?? []) };
-      preview.run(bundle, { ...settings, theme: pageTheme(), storage }, setup);
+      preview.run(
+        bundle,
+        { ...settings, theme: pageTheme(), storage, online: setup.online },
+        setup,
+      );
     });
   }
 

@@ -1,7 +1,8 @@
-import type { NetworkEntry, Outcome, Traffic } from './types';
+import { MAX_TEXT, MAX_TRAFFIC, type NetworkEntry, type Outcome, type Traffic } from './types';
 
-const MAX_TRAFFIC = 10;
-const MAX_TEXT = 1000;
+function clip(text: string): string {
+  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT - 1)}…` : text;
+}
 
 export interface LogRow {
   add(kind: Traffic['kind'], text: string): void;
@@ -19,7 +20,15 @@ export function createLog(report: (entry: NetworkEntry) => void): Log {
 
   return (method, url, outcome) => {
     const start = Date.now() - origin;
-    let entry: NetworkEntry = { id: ++lastId, method, url, outcome, start, end: null, traffic: [] };
+    let entry: NetworkEntry = {
+      id: ++lastId,
+      method: clip(method),
+      url: clip(url),
+      outcome,
+      start,
+      end: null,
+      traffic: [],
+    };
     const update = (change: Partial<NetworkEntry>): void => {
       entry = { ...entry, ...change };
       report(entry);
@@ -28,7 +37,7 @@ export function createLog(report: (entry: NetworkEntry) => void): Log {
 
     return {
       add(kind, whole) {
-        const text = whole.length > MAX_TEXT ? `${whole.slice(0, MAX_TEXT)}…` : whole;
+        const text = clip(whole);
         if (text) update({ traffic: [...entry.traffic, { kind, text }].slice(-MAX_TRAFFIC) });
       },
       opened: () => update({ outcome: 'open' }),

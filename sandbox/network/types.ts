@@ -15,9 +15,23 @@ export const defaultSettings: NetworkSettings = {
   offline: false,
 };
 
+/** How many entries are worth keeping, how much traffic each holds, and how long a text can be. */
+export const MAX_ENTRIES = 200;
+export const MAX_TRAFFIC = 10;
+export const MAX_TEXT = 800;
+
+export const STATES = [
+  'pending',
+  'aborted',
+  'failed',
+  'connecting',
+  'open',
+  'closed',
+  'dropped',
+] as const;
+
 /** An HTTP status, or a state. */
-export type Outcome =
-  number | 'pending' | 'aborted' | 'failed' | 'connecting' | 'open' | 'closed' | 'dropped';
+export type Outcome = number | (typeof STATES)[number];
 
 /** A body or a message, or a note on why something failed. */
 export interface Traffic {

@@ -29,17 +29,11 @@ export default function App(): ReactNode {
     >
       <label>
         URL
-        <input
-          value={url}
-          onChange={(event) => setUrl(event.target.value)}
-        />
+        <input value={url} onChange={(event) => setUrl(event.target.value)} />
       </label>
       <div className="row">
         <button className="primary">Send</button>
-        <button
-          type="button"
-          onClick={() => controller.current?.abort()}
-        >
+        <button type="button" onClick={() => controller.current?.abort()}>
           Abort
         </button>
       </div>
