@@ -13,7 +13,17 @@ export const BROWSER_ARGS = [
   '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ];
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+/** Debian's build without the browser's own interface. Tests take about a third of the CPU in it. */
+export const HEADLESS_SHELL = 'chromium-headless-shell';
+
+const NAMES = [
+  HEADLESS_SHELL,
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 
 /**
  * Finds a Chromium through `CHROME_PATH`, then `PATH`, then Playwright's own download.

@@ -38,15 +38,18 @@ it.skipIf(process.platform === 'win32')('tries CHROME_PATH, PATH, then Playwrigh
   const root = tempFolder({
     'stub/chromium': '#!/bin/sh\nexit 1',
     'bin/google-chrome': '#!/bin/sh\nexit 0',
+    'last/chromium-headless-shell': '#!/bin/sh\nexit 0',
     chosen: '',
     own: '',
   });
   const at = (file: string) => path.join(root, file);
-  for (const file of ['stub/chromium', 'bin/google-chrome']) chmodSync(at(file), 0o755);
+  for (const file of ['stub/chromium', 'bin/google-chrome', 'last/chromium-headless-shell'])
+    chmodSync(at(file), 0o755);
   const PATH = `${at('stub')}:${at('bin')}`;
 
   expect(findBrowser(at('own'), { PATH, CHROME_PATH: at('chosen') })).toBe(at('chosen'));
   expect(findBrowser(at('own'), { PATH })).toBe(at('bin/google-chrome'));
+  expect(findBrowser(at('own'), { PATH: `${PATH}:${at('last')}` })).toContain('headless-shell');
   expect(findBrowser(at('own'), { PATH: at('stub') })).toBe(at('own'));
   expect(findBrowser(at('absent'), {})).toBeUndefined();
   expect(() => findBrowser(at('own'), { CHROME_PATH: at('bin') })).toThrow('no such file');
