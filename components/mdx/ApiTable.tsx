@@ -69,7 +69,7 @@ async function Row({
           {defaultValue && (
             <span className="text-muted">
               {' '}
-              Default: <code className="inline-code">{defaultValue}</code>
+              Default: <InlineText text={defaultValue} />
             </span>
           )}
         </p>

@@ -19,9 +19,7 @@ export function readDocComment(node: ts.Node): DocComment {
 
   return {
     description: toProse(ts.getTextOfJSDocComment(doc?.comment)),
-    defaultValue: named('defaultValue')[0]
-      ?.trim()
-      .replace(/^`([^`]*)`$/, '$1'),
+    defaultValue: named('defaultValue').map(toProse).map(markCode)[0],
     returns: named('returns').map(toProse)[0],
     parameters: new Map(
       tags
@@ -39,4 +37,10 @@ function toProse(text: string = ''): string {
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.replace(/\s+/g, ' ').trim())
     .join('\n\n');
+}
+
+/** A default is code, unless it is a phrase such as "the window" or has its own backticks. */
+function markCode(text: string): string {
+  const isPhrase = text.includes('`') || /^(?!new )[A-Za-z']+ [A-Za-z]/.test(text);
+  return isPhrase ? text : `\`${text}\``;
 }

@@ -31,10 +31,10 @@ export function useX(start: number = 0, options: Options = {}): void {}`;
       signatures: ['function useX(start?: number, options?: Options): void;'],
       examples: ['useX(1, {\n  step: 2,\n});'],
       parameters: [
-        { name: 'start', defaultValue: '0', description: 'Where to begin.' },
+        { name: 'start', defaultValue: '`0`', description: 'Where to begin.' },
         { name: 'options' },
       ],
-      options: [{ fields: [{ name: 'step', description: 'How far.', defaultValue: '1' }] }],
+      options: [{ fields: [{ name: 'step', description: 'How far.', defaultValue: '`1`' }] }],
     });
     expect(parse({ useX: source.replaceAll('\n', '\r\n') })).toEqual(api);
   });

@@ -28,8 +28,10 @@ export function parseHookApi(name: string, read: ReadSource): HookApi {
       field,
       shape: either(field.nodes.filter(ts.isTypeNode).map((node) => shapeOf(node, scope))),
     }))
-    // An object with no comments, such as a ref, is not a set of options.
-    .filter(({ shape }) => shape.fields.some((field) => field.description));
+    // Any other object with no comments, such as a ref, is better shown as its type.
+    .filter(({ field, shape }) =>
+      shape.fields.some(({ description }) => description || field.name === 'options'),
+    );
   const results = signatures.flatMap((signature) => signature.type ?? []);
   const result = either(results.map((node) => shapeOf(node, scope)));
 
@@ -71,12 +73,12 @@ function parametersOf(signature: ts.FunctionDeclaration, all: ts.FunctionDeclara
     const initial = all
       .flatMap((node) => [...node.parameters])
       .find((node) => parameterName(node) === name && node.initializer)?.initializer;
-    const defaultValue = initial && typeText(initial);
+    const defaultValue = initial && `\`${typeText(initial)}\``;
     return {
       name: parameter.dotDotDotToken ? `...${name}` : name,
       type: parameter.type ? typeText(parameter.type) : 'unknown',
       optional: Boolean(parameter.questionToken ?? parameter.initializer),
-      defaultValue: defaultValue === '{}' ? undefined : defaultValue,
+      defaultValue: defaultValue === '`{}`' ? undefined : defaultValue,
       description: docs.map((doc) => doc.parameters.get(name)).find(Boolean) ?? '',
       nodes: parameter.type ? [parameter.type] : [],
     };

@@ -1,4 +1,4 @@
-/** A row of an API table. Descriptions are Markdown. */
+/** A row of an API table. In a description or a default, backticks mark code. */
 export interface ApiField {
   name: string;
   type: string;

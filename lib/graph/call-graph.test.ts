@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { callGraph } from './call-graph';
-import { layOut } from './layout';
+import { layOut, layOutMap } from './layout';
 import { describeGraph, hookGraph, libraryGraph, neighbours } from '.';
 
 const describeFiles = (files: Record<string, string>) =>
@@ -99,7 +99,7 @@ describe('the library graph', () => {
   });
 
   it('is laid out inside its box with no node over another', () => {
-    const { nodes, width, height } = layOut(libraryGraph());
+    const { nodes, width, height } = layOutMap(libraryGraph());
     const outside = nodes.filter(
       (a) => a.x < 0 || a.y < 0 || a.x + a.width > width || a.y + a.height > height,
     );

@@ -11,7 +11,7 @@ import { callGraph } from './call-graph';
 import { reach } from './reach';
 import type { Graph, GraphNode } from './types';
 
-export { layOut } from './layout';
+export { layOut, layOutMap } from './layout';
 export type { Drawing, Graph, GraphNode, NodeKind } from './types';
 
 function withLinks(nodes: GraphNode[]): GraphNode[] {

@@ -11,23 +11,21 @@ const CHARACTER_WIDTH = 7.5;
 const PADDING = 20;
 const NODE_HEIGHT = 28;
 const MARGIN = 4;
+const GAP = 10;
 
 /** Places a graph in columns, with callers to the left of what they call. */
-export function layOut({ nodes, edges }: Graph): Drawing {
+export function layOut({ nodes, edges }: Graph, columnGap: number = 52): Drawing {
   const graph = new dagre.graphlib.Graph();
   graph.setGraph({
     rankdir: 'LR',
-    nodesep: 10,
+    nodesep: GAP,
     edgesep: 4,
-    ranksep: 52,
+    ranksep: columnGap,
     marginx: MARGIN,
     marginy: MARGIN,
   });
   for (const { id, label } of nodes) {
-    graph.setNode(id, {
-      width: Math.ceil(label.length * CHARACTER_WIDTH + PADDING),
-      height: NODE_HEIGHT,
-    });
+    graph.setNode(id, { width: widthOf(label), height: NODE_HEIGHT });
   }
   for (const { from, to } of edges) graph.setEdge(from, to, {});
   dagre.layout(graph);
@@ -70,6 +68,29 @@ export function layOut({ nodes, edges }: Graph): Drawing {
       return { ...edge, path: arrowThrough([start, ...points.slice(1, -1), end], direction) };
     }),
   };
+}
+
+/** Like `layOut`, but nodes with no edges go in rows underneath, where no arrow seems to be theirs. */
+export function layOutMap({ nodes, edges }: Graph): Drawing {
+  const joined = new Set(edges.flatMap(({ from, to }) => [from, to]));
+  const drawing = layOut({ nodes: nodes.filter(({ id }) => joined.has(id)), edges }, 110);
+
+  let x = MARGIN;
+  let y = drawing.height + NODE_HEIGHT;
+  const loose = nodes
+    .filter(({ id }) => !joined.has(id))
+    .map((node): PlacedNode => {
+      const width = widthOf(node.label);
+      if (x + width > drawing.width) [x, y] = [MARGIN, y + NODE_HEIGHT + GAP];
+      const placed = { ...node, x, y, width, height: NODE_HEIGHT };
+      x += width + GAP;
+      return placed;
+    });
+  return { ...drawing, height: y + NODE_HEIGHT + MARGIN, nodes: [...drawing.nodes, ...loose] };
+}
+
+function widthOf(label: string): number {
+  return Math.ceil(label.length * CHARACTER_WIDTH + PADDING);
 }
 
 function arrowThrough(points: Point[], direction: 1 | -1): string {

@@ -26,7 +26,7 @@ function table({ title, description, fields, inherits }: ApiTable): RootContent[
       `\`${field.name}${field.optional ? '?' : ''}\``,
       `\`${field.type}\``,
       field.description.replaceAll('\n\n', ' ') +
-        (field.defaultValue ? ` Default: \`${field.defaultValue}\`` : ''),
+        (field.defaultValue ? ` Default: ${field.defaultValue}` : ''),
     ]),
   );
   const nodes: RootContent[] = [label(title)];

@@ -1,5 +1,5 @@
 import MiniSearch from 'minisearch';
-import { indexWords, splitWords, toName, toTerm } from './terms';
+import { indexWords, splitWords, toName, toTerm, withoutUse } from './terms';
 import type { Search, SearchEntry } from './types';
 
 const MAX_RESULTS = 12;
@@ -40,21 +40,35 @@ function nameSearch(entries: SearchEntry[]): (query: string) => SearchEntry[] {
       { entry, name: entry.path.split('/').at(-2) ?? '', weight: 0.95 },
       ...(entry.also ?? []).map((name) => ({ entry, name, weight: 0.9 })),
     ])
-    .map((item, id) => ({ ...item, id, name: toName(item.name) }));
+    .flatMap(({ entry, name, weight }) => [
+      { entry, name: toName(name), weight },
+      { entry, name: withoutUse(toName(name)), weight: weight - 0.02 },
+    ])
+    .map((item, id) => ({ ...item, id }));
   const index = new MiniSearch({ fields: ['name'] });
   index.addAll(names);
 
   return (query) => {
     const wanted = toName(query);
-    const typos = wanted.length > 9 ? 2 : Number(wanted.length > 4);
+    const { length } = withoutUse(wanted);
+    const typos = length > 9 ? 2 : Number(length > 4);
+    // Edit distance counts two swapped letters as two typos, which a short name is not allowed.
+    const swaps = { queries: typos === 1 ? swapsOf(wanted) : [], prefix: false, fuzzy: false };
     const closeness = ({ name, weight }: (typeof names)[number]): number =>
       (name === wanted ? 10 : 0) + weight + 1 / (4 + Math.abs(name.length - wanted.length));
     return index
-      .search(wanted, { prefix: true, fuzzy: typos })
+      .search({ queries: [wanted, swaps] }, { prefix: true, fuzzy: typos })
       .flatMap(({ id }) => names[id] ?? [])
       .sort((a, b) => closeness(b) - closeness(a))
       .map(({ entry }) => entry);
   };
+}
+
+function swapsOf(word: string): string[] {
+  return Array.from(
+    { length: word.length - 1 },
+    (_, at) => word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2),
+  );
 }
 
 function wordSearch(entries: SearchEntry[]): (query: string) => SearchEntry[] {

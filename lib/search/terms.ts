@@ -15,7 +15,7 @@ export function splitWords(text: string): string[] {
 export function indexWords(text: string): string[] {
   const compounds = text.match(/\b[A-Za-z][a-z]+([A-Z][a-z]+)+/g) ?? [];
   const joined = [...compounds, ...(text.match(/\bre-\w+/gi) ?? [])];
-  return [...splitWords(text), ...joined.map(toName)];
+  return [...splitWords(text), ...joined.map(toName).map(withoutUse)];
 }
 
 /** The form that a word is indexed and looked up under, or `null` if it says nothing. */
@@ -24,10 +24,11 @@ export function toTerm(word: string): string | null {
   return STOP_WORDS.has(lower) ? null : stemmer(lower.replace(/(?<=..)iz(?=e|ing|ation)/, 'is'));
 }
 
-/** One spelling for `useDebounce`, `use-debounce`, `Use Debounce` and `debounce`. */
+/** One spelling for `useDebounce`, `use-debounce` and `Use Debounce`. */
 export function toName(text: string): string {
-  return splitWords(text)
-    .join('')
-    .toLowerCase()
-    .replace(/^use(?=.)/, '');
+  return splitWords(text).join('').toLowerCase();
+}
+
+export function withoutUse(name: string): string {
+  return name.replace(/^use(?=.)/, '');
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { getPages } from '@/lib/catalogue';
-import { layOut, libraryGraph, neighbours } from '@/lib/graph';
+import { layOutMap, libraryGraph, neighbours } from '@/lib/graph';
 import { formatSize, gzipSize } from '@/lib/hook-size';
 import { Heading } from '../../mdx/Heading';
 import { Footer } from '../Footer';
@@ -22,15 +22,18 @@ export async function MapPage(): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-7xl px-4 pt-9 sm:px-6">
       <main id="main">
-        <PageHeader {...MAP_DETAILS} />
-        <div className="prose">
-          <p className="max-md:hidden">
-            <a href="#list" className="text-link">
-              Skip to the list form
+        <PageHeader
+          {...MAP_DETAILS}
+          eyebrow="Hook library"
+          actions={
+            <a href="#list" className="quiet-button max-md:hidden">
+              Skip to the list
             </a>
-          </p>
+          }
+        />
+        <div className="prose">
           <MapDiagram
-            drawing={layOut(graph)}
+            drawing={layOutMap(graph)}
             descriptions={Object.fromEntries(pages.map((page) => [page.title, page.description]))}
           />
           <Heading as="h2" id="list">
