@@ -1,8 +1,20 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { getLibrary, type Hook } from './catalogue';
+
+// By source, so that the dev server measures again only what has changed.
+const sizes = new Map<string, Promise<number>>();
 
 /** The bytes that importing one hook adds to an app: bundled without React, minified, gzipped. */
-export async function gzipSize(name: string): Promise<number> {
+export function gzipSize(hook: Hook): Promise<number> {
+  const library = getLibrary();
+  const source = hook.needs.map((path) => library[path]).join('\0');
+  const size = sizes.get(source) ?? measure(hook.name);
+  sizes.set(source, size);
+  return size;
+}
+
+async function measure(name: string): Promise<number> {
   const { outputFiles } = await build({
     stdin: { contents: `export { ${name} } from './hooks/${name}';`, resolveDir: process.cwd() },
     bundle: true,

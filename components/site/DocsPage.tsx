@@ -28,7 +28,7 @@ export async function DocsPage({ page }: { page: Page }): Promise<ReactNode> {
           className="ml-3 font-normal tracking-normal normal-case"
           title="Minified, with the hooks that it is built from"
         >
-          {formatSize(await gzipSize(hook.name))} gzip
+          {formatSize(await gzipSize(hook))} gzip
         </span>
       )}
     </>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { getPages } from '@/lib/catalogue';
+import { getHooks, getPages } from '@/lib/catalogue';
 import { layOutMap, libraryGraph, neighbours } from '@/lib/graph';
 import { formatSize, gzipSize } from '@/lib/hook-size';
 import { Heading } from '../../mdx/Heading';
@@ -16,7 +16,7 @@ export const MAP_DETAILS = {
 
 export async function MapPage(): Promise<ReactNode> {
   const graph = libraryGraph();
-  const sizes = await Promise.all(graph.nodes.map(({ id }) => gzipSize(id)));
+  const sizes = await Promise.all(getHooks().map(gzipSize));
   const pages = getPages().filter(({ section }) => section === 'hooks');
 
   return (
