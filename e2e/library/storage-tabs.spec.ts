@@ -75,10 +75,10 @@ test('both areas survive a reload, and only localStorage is shared', async ({ pa
 test('a full localStorage is reported, and the value lives on in memory', async ({ page }) => {
   await open(page);
   await page.evaluate(() => {
-    for (let size = 2 ** 23, text = ''; size >= 1; size /= 2) {
+    // One-letter keys, so that each entry takes exactly `size` characters of the quota.
+    for (let size = 2 ** 22, letter = 97; size >= 1; size /= 2) {
       try {
-        localStorage.setItem('filler', text + 'x'.repeat(size));
-        text += 'x'.repeat(size);
+        localStorage.setItem(String.fromCharCode(letter++), 'x'.repeat(size - 1));
       } catch {
         // Too much: try half.
       }
