@@ -14,9 +14,9 @@ export function NetworkControls(): ReactNode {
       role="group"
       aria-label="Network conditions"
       aria-busy={live && unconfirmed.length > 0}
-      className="flex flex-wrap items-center gap-x-1 border-b border-line px-1.5 py-0.5"
+      className="relative flex flex-wrap items-center gap-x-1 border-b border-line px-1.5 py-0.5 @xl:pr-10"
     >
-      <label className="tool-button">
+      <label className="tool-button justify-start @max-xl:w-[calc(100%-2.5rem)]">
         Latency
         <input
           type="range"
@@ -50,7 +50,7 @@ export function NetworkControls(): ReactNode {
         title="Answer the next fetch with a 500"
         showLabel="always"
         aria-pressed={settings.failNext}
-        className="aria-pressed:bg-warning-soft aria-pressed:text-warning aria-pressed:outline"
+        className="aria-pressed:bg-warning-soft aria-pressed:text-warning aria-pressed:inset-ring"
         onClick={() => network.change({ failNext: !settings.failNext })}
       />
       <ToolButton
@@ -64,7 +64,7 @@ export function NetworkControls(): ReactNode {
         icon={Ban}
         label="Clear requests"
         showLabel="never"
-        className="ml-auto"
+        className="absolute top-0.5 right-1"
         onClick={() => networkLog.clear()}
       />
     </div>

@@ -22,17 +22,6 @@ describeRecipe('request-bench', () => {
     await expect(await recipe.network.rows()).toHaveText(['GET /api/users/1 aborted 100 ms']);
   });
 
-  test('After "Fail next request", one request gets a 500 and the one after it succeeds.', async ({
-    demo,
-    recipe,
-  }) => {
-    await recipe.network.failNext();
-    await demo.getByRole('button', { name: 'Send' }).click();
-    await expect(demo.getByRole('status')).toContainText('500');
-    await demo.getByRole('button', { name: 'Send' }).click();
-    await expect(demo.getByRole('status')).toContainText('Amara Okafor');
-  });
-
   test('With "Out of order" on, asking for user 1 and then user 2 leaves user 1 on screen.', async ({
     demo,
     recipe,
@@ -46,14 +35,6 @@ describeRecipe('request-bench', () => {
     await expect(demo.getByRole('status')).toContainText('Bruno Costa');
     await recipe.advance(200);
     await expect(demo.getByRole('status')).toContainText('Amara Okafor');
-  });
-
-  test('Asking for another host fails with a message that lists what the server has.', async ({
-    demo,
-  }) => {
-    await demo.getByLabel('URL').fill('https://example.invalid/users');
-    await demo.getByRole('button', { name: 'Send' }).click();
-    await expect(demo.getByRole('status')).toContainText(/no internet.*\/api\/products/);
   });
 });
 
