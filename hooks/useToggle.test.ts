@@ -21,6 +21,8 @@ describe('useToggle', () => {
       toggle();
     });
     expect(result.current[0]).toBe(true);
+    act(() => toggle());
+    expect(result.current[0]).toBe(false);
   });
 
   it('does not store the event that a click handler is given', () => {
