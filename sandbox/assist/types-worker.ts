@@ -1,0 +1,9 @@
+import { expose } from 'comlink';
+import type { Files } from '../project';
+import { createTypesApi } from './types';
+
+/** Set by the scripts that the worker imports first; see scripts/assist/build.ts. */
+declare const PLATFORM_TYPES: Files;
+declare const LIBRARY_SOURCES: Files;
+
+expose(createTypesApi({ ...PLATFORM_TYPES, ...LIBRARY_SOURCES }));
