@@ -29,6 +29,17 @@ export default defineConfig({
       {
         resolve: { alias },
         test: {
+          name: 'recipes',
+          environment: 'jsdom',
+          include: ['content/**/*.test.{ts,tsx}'],
+          // An exercise's tests fail until the reader has fixed its code.
+          exclude: ['content/pitfalls/**'],
+          setupFiles: ['test/setup-recipes.ts'],
+        },
+      },
+      {
+        resolve: { alias },
+        test: {
           name: 'site',
           include: ['{components,lib,sandbox,scripts,test/package}/**/*.test.{ts,tsx}'],
           // Some of these start a compiler, while the site is being built on the other cores.

@@ -2,10 +2,13 @@ export interface SandboxBundle {
   entry: string;
   /** Takes React from the runtime, so it must run after it. */
   sharesReact?: boolean;
+  /** Node's modules that a library mentions, and never loads in a browser. */
+  external?: string[];
 }
 
 /** The scripts that are built into public/sandbox/, by file name. */
 export const BUNDLES: Record<string, SandboxBundle> = {
   'runtime.js': { entry: 'sandbox/frame/runtime.ts' },
   'server-packages.js': { entry: 'sandbox/frame/server-packages.ts', sharesReact: true },
+  'test-runtime.js': { entry: 'sandbox/testing/runtime.ts', external: ['util'] },
 };

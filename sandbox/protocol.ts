@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { networkMessages } from './network-messages';
 import type { NetworkCommand, NetworkSettings } from './network/types';
 import { PROBLEM_KINDS, type Bundle } from './project';
+import { TestEvent } from './testing/events';
 
 export type Theme = 'light' | 'dark';
 export type StoredItems = Record<string, string>;
@@ -19,6 +20,7 @@ export interface RunOptions {
 /** What the page tells a frame. */
 export type PageMessage =
   | { type: 'run'; bundle: Bundle; options: RunOptions }
+  | { type: 'run-tests'; bundle: Bundle }
   | { type: 'warm-up' }
   | { type: 'ping' }
   | { type: 'network'; command: NetworkCommand; ticket?: number }
@@ -61,6 +63,7 @@ const frameMessage = v.variant('type', [
     values: v.pipe(v.array(loggedValue), v.maxLength(50)),
   }),
   v.object({ type: v.literal('console-clear') }),
+  v.object({ type: v.literal('test'), event: TestEvent }),
   v.object({
     type: v.literal('storage'),
     area: v.picklist(['local', 'session']),

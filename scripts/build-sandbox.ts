@@ -1,8 +1,16 @@
 import { build, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
-import { ContentError, getLibrary, getRecipeProject, getRecipes } from '@/lib/catalogue';
+import {
+  ContentError,
+  getLibrary,
+  getLibraryTests,
+  getRecipeProject,
+  getRecipes,
+} from '@/lib/catalogue';
+import { getTestIndex } from '@/lib/test-index';
 import { BUNDLES, type SandboxBundle } from '@/sandbox/bundles';
+import { buildAssist } from './assist/build';
 
 const FOLDER = 'public/sandbox';
 
@@ -23,9 +31,10 @@ const sharedReact: Plugin = {
   },
 };
 
-async function bundle({ entry, sharesReact }: SandboxBundle): Promise<string> {
+async function bundle({ entry, sharesReact, external }: SandboxBundle): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: [entry],
+    external,
     bundle: true,
     minify: true,
     write: false,
@@ -49,6 +58,9 @@ try {
   const versions = await Promise.all([
     ...Object.entries(BUNDLES).map(async ([name, source]) => write(name, await bundle(source))),
     write('library.json', JSON.stringify(getLibrary())),
+    write('library-tests.json', JSON.stringify(getLibraryTests())),
+    write('test-index.json', JSON.stringify(getTestIndex())),
+    ...Object.entries(await buildAssist()).map(([name, text]) => write(`${name}.js`, text)),
   ]);
   await write('versions.json', JSON.stringify(Object.fromEntries(versions)));
 

@@ -2,6 +2,7 @@ import { EditorView } from '@codemirror/view';
 import { CodeEditor, type CodeEditorRef } from '@codesandbox/sandpack-react';
 import { useEffect, useId, useMemo, useRef, type ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
+import { editorHelp } from './assist';
 
 export function FileEditor({ path }: { path: string }): ReactNode {
   const { workspace, runner } = useSession();
@@ -17,8 +18,9 @@ export function FileEditor({ path }: { path: string }): ReactNode {
         focus: () => runner.expectEdits(true),
         blur: () => runner.expectEdits(false),
       }),
+      editorHelp(() => ({ files: workspace.state.files ?? {}, path })),
     ],
-    [runner],
+    [runner, workspace, path],
   );
 
   // Sandpack calls the wrapper that takes the Tab key a textbox, though it holds the real one.

@@ -23,4 +23,9 @@ export const PANELS: Panel[] = [
     mark: <NetworkMark />,
     load: async () => (await import('@/components/network/NetworkPanel')).NetworkPanel,
   },
+  {
+    id: 'tests',
+    label: 'Tests',
+    load: async () => (await import('@/components/tests/TestsPanel')).TestsPanel,
+  },
 ];

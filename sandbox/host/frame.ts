@@ -23,6 +23,7 @@ export class Frame implements Watched {
   readonly element: HTMLIFrameElement;
   silence = 0;
   inDialog = false;
+  grace = 0;
   private readonly port: MessagePort;
   private ranAt = 0;
   private destroyed = false;
@@ -50,7 +51,7 @@ export class Frame implements Watched {
   }
 
   send(message: PageMessage): void {
-    if (message.type === 'run') this.ranAt = performance.now();
+    if (message.type === 'run' || message.type === 'run-tests') this.ranAt = performance.now();
     this.port.postMessage(message);
   }
 
@@ -90,7 +91,7 @@ export class Frame implements Watched {
 
     const message = parseFrameMessage(data);
     if (!message) return;
-    this.silence = 0;
+    this.silence = this.grace = 0;
     if (message.type === 'dialog') this.inDialog = message.open;
     else if (message.type === 'problem' && message.problem.kind === 'hang')
       this.end(message.problem);

@@ -4,6 +4,8 @@ export interface Watched {
   silence: number;
   /** A dialog is open, which rightly holds every frame still. */
   inDialog: boolean;
+  /** Ticks that the frame may yet spend on starting up, which holds the others still too. */
+  grace: number;
   /** Higher for a frame more likely to have caused a hang. */
   suspicion(): number;
   ping(): void;
@@ -24,8 +26,9 @@ let timer: ReturnType<typeof setInterval> | undefined;
  */
 function tick(): void {
   const frames = [...watched];
-  const excused = document.hidden || frames.some((frame) => frame.inDialog);
+  const excused = document.hidden || frames.some((frame) => frame.inDialog || frame.grace > 0);
   for (const frame of frames) {
+    if (frame.grace > 0) frame.grace--;
     frame.silence = excused ? 0 : frame.silence + 1;
     if (frame.silence === 1) frame.ping();
   }
