@@ -13,7 +13,7 @@ export interface Import {
   typeOnly?: boolean;
 }
 
-const TYPE_IMPORT = /^\s*(?:import|export)\s+type\s[^'";=]*?from\s*['"]([^'"]+)['"]/gm;
+const TYPE_IMPORT = /\b(?:import|export)\s+type\s[^'";=]*?from\s*['"]([^'"]+)['"]/g;
 
 function nameOf(node: Identifier | Literal): string {
   return node.type === 'Identifier' ? node.name : String(node.value);
