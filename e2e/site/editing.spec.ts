@@ -13,7 +13,7 @@ test('the demo runs before the editor loads, and the editor takes the placeholde
     'hooks/useLatest.ts',
   ]);
   const before = await recipe.root.boundingBox();
-  const price = recipe.root.getByText('18', { exact: true });
+  const price = recipe.root.locator('.line, .cm-line').getByText('18', { exact: true });
   const { x, y, width, height } = await price.boundingBox();
 
   // The click lands between the 1 and the 8.

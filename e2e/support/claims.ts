@@ -1,8 +1,9 @@
-import type { FrameLocator } from '@playwright/test';
-import { findRecipe } from '../../lib/catalogue';
+import type { FrameLocator, Page } from '@playwright/test';
 import { watchErrors } from './console-errors';
+import { thawFrameClocks } from './frame-clock';
 import { RecipeDriver } from './recipe-driver';
-import { expect, test as base } from './test';
+import { test as base } from './shared-page';
+import { expect } from './test';
 
 interface Fixtures {
   recipeId: string;
@@ -10,13 +11,50 @@ interface Fixtures {
   demo: FrameLocator;
 }
 
+const asLoaded = new WeakMap<Page, { id: string; controls: string }>();
+
+/** Runs in the page: what a test can change around the demo that Reset leaves as it is. */
+function describeControls() {
+  const all = (selector: string) => [...document.querySelectorAll(selector)];
+  return JSON.stringify([
+    location.href,
+    all('[aria-selected=true]').map((tab) => tab.textContent),
+    all('[data-recipe] input').map((input) => [input.value, input.checked]),
+    all('.frame-slot, .cm-editor').map((box) => box.clientWidth),
+  ]);
+}
+
+/** If the last test left this recipe's page as it found it, Reset is a cheaper start than a load. */
+async function startAfresh(page: Page, id: string) {
+  const loaded = asLoaded.get(page);
+  if (loaded) await thawFrameClocks(page);
+  if (loaded?.id === id && loaded.controls === (await page.evaluate(describeControls))) {
+    const recipe = new RecipeDriver(page, id);
+    await recipe.button('Reset').click();
+    await recipe.ready();
+    return recipe;
+  }
+
+  if (loaded) {
+    // From a document with no script, so that nothing is saved again on the way out.
+    await page.goto('/robots.txt');
+    await page.evaluate(() => [localStorage.clear(), sessionStorage.clear()]);
+  }
+  const recipe = await RecipeDriver.open(page, id);
+  asLoaded.set(page, { id, controls: await page.evaluate(describeControls) });
+  return recipe;
+}
+
 /** Inside `describeRecipe`, each test starts on the recipe's own page with its demo running. */
 export const test = base.extend<Fixtures>({
   recipeId: ['', { option: true }],
   recipe: async ({ page, recipeId }, use) => {
+    const recipe = await startAfresh(page, recipeId);
+    // Errors while starting are the sweep's to find.
     const undeclared = watchErrors(page);
-    await use(await RecipeDriver.open(page, recipeId));
+    await use(recipe);
     if (undeclared().length === 0) return;
+    const { findRecipe } = await import('../../lib/catalogue');
     expect(undeclared(findRecipe(recipeId)?.expectError), 'console errors').toEqual([]);
   },
   demo: ({ recipe }, use) => use(recipe.demo),
@@ -25,6 +63,8 @@ export const test = base.extend<Fixtures>({
 /** Holds the tests of one recipe's claims. e2e/site/claims.spec.ts matches them to the page. */
 export function describeRecipe(id: string, tests: () => void) {
   test.describe(id, { tag: '@claim' }, () => {
+    // In order and in one worker, so that they can share a page.
+    test.describe.configure({ mode: 'default' });
     test.use({ recipeId: id });
     tests();
   });

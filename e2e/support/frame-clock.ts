@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 let library: string | undefined;
 
 /**
- * Stops the clock in every frame that starts from now on. Playwright's own clock would stop the
+ * Stops the clock in every frame that this page starts. Playwright's own clock would stop the
  * page's too, and with it the editor and the watchdog.
  */
 export async function freezeFrameClocks(page: Page, now: number) {
@@ -28,8 +28,12 @@ export async function freezeFrameClocks(page: Page, now: number) {
     ${library}
     window.frozenClock = timers.install(${JSON.stringify({ now, toFake })});
   })();`;
-  await page.addInitScript(addToFrames, script);
   await page.evaluate(addToFrames, script);
+}
+
+/** Frames that start from now on get the real clock again, as they do after a page load. */
+export async function thawFrameClocks(page: Page) {
+  await page.evaluate(addToFrames, '');
 }
 
 /**
@@ -37,7 +41,6 @@ export async function freezeFrameClocks(page: Page, now: number) {
  * sandboxed frame late, after the demo has started on the real clock.
  */
 function addToFrames(script: string) {
-  if (window !== top) return;
   Object.defineProperty(HTMLIFrameElement.prototype, 'srcdoc', {
     get() {
       return this.getAttribute('srcdoc') ?? '';

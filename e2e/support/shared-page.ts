@@ -1,0 +1,80 @@
+import type { BrowserContext, Page } from '@playwright/test';
+import { test as base } from './test';
+
+/** Calls whose effects would outlast the test that made them. */
+const LASTING = [
+  ...['addInitScript', 'route', 'routeWebSocket', 'exposeFunction', 'exposeBinding'],
+  ...['setViewportSize', 'emulateMedia', 'newPage', 'newCDPSession', 'setOffline'],
+  ...['grantPermissions', 'addCookies'],
+];
+
+interface Kept {
+  options?: string;
+  page?: Page;
+  spoilt?: boolean;
+}
+
+function noticeLastingCalls(target: Page | BrowserContext, kept: Kept) {
+  for (const name of LASTING.filter((method) => method in target)) {
+    const original = target[name].bind(target);
+    target[name] = (...args) => {
+      kept.spoilt = true;
+      return original(...args);
+    };
+  }
+}
+
+/**
+ * A new browser context costs more than most tests do. Here a worker keeps one page from test to
+ * test, until a test fails, asks for other options, or does something lasting to it.
+ */
+export const test = base.extend<object, { kept: Kept }>({
+  kept: [
+    async ({ browser }, use) => {
+      await use({});
+      await Promise.all(browser.contexts().map((context) => context.close()));
+    },
+    { scope: 'worker' },
+  ],
+
+  context: async (
+    {
+      browser,
+      kept,
+      contextOptions,
+      viewport,
+      locale,
+      timezoneId,
+      colorScheme,
+      hasTouch,
+      permissions,
+    },
+    use,
+    info,
+  ) => {
+    const wanted = {
+      ...contextOptions,
+      viewport,
+      locale,
+      timezoneId,
+      colorScheme,
+      hasTouch,
+      permissions,
+    };
+    if (kept.spoilt || kept.options !== JSON.stringify(wanted)) {
+      await kept.page?.context().close();
+      const page = await (await browser.newContext(wanted)).newPage();
+      Object.assign(kept, { page, options: JSON.stringify(wanted), spoilt: false });
+      noticeLastingCalls(page, kept);
+      noticeLastingCalls(page.context(), kept);
+    }
+
+    const { page } = kept;
+    const events = ['console', 'pageerror', 'dialog', 'request', 'response'];
+    await use(page.context());
+    for (const event of events) page.removeAllListeners(event);
+    if (info.status !== 'passed' || page.isClosed()) kept.spoilt = true;
+  },
+
+  page: ({ context }, use) => use(context.pages()[0]),
+});
