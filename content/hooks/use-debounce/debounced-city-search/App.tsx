@@ -26,9 +26,9 @@ export default function App(): ReactNode {
           onChange={(e) => setText(e.target.value)}
         />
       </label>
-      <small role="status">
+      <p className="muted" role="status">
         {busy ? 'Searching…' : data && `${data.length} found`}
-      </small>
+      </p>
       {error && <p role="alert">{error.message}</p>}
       <ul className="plain">
         {data?.map((city) => (

@@ -31,10 +31,10 @@ export default function App(): ReactNode {
         <button onClick={save.flush}>Save now</button>
         <button onClick={discard}>Discard</button>
       </div>
-      <small role="status">
+      <p className="muted" role="status">
         Version {saved.version}
         {text !== saved.text && ', with unsaved changes'}
-      </small>
+      </p>
     </article>
   );
 }
