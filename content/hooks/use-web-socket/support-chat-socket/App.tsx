@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useWebSocket } from '@/hooks/useWebSocket';
 
 interface Message {
@@ -14,6 +14,11 @@ export default function App(): ReactNode {
     onMessage: (message: Message) => setMessages((all) => [...all, message]),
   });
 
+  const log = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    log.current?.scrollTo(0, log.current.scrollHeight);
+  }, [messages]);
+
   return (
     <article className="stack">
       <div className="row">
@@ -22,7 +27,13 @@ export default function App(): ReactNode {
           {status}
         </span>
       </div>
-      <div role="log" aria-label="Chat" className="scroll" tabIndex={0}>
+      <div
+        ref={log}
+        role="log"
+        aria-label="Chat"
+        className="scroll"
+        tabIndex={0}
+      >
         {messages.map(({ id, user, text }) => (
           <p key={id}>
             <b>{user}:</b> {text}
