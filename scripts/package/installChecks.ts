@@ -70,6 +70,8 @@ async function checkRecipe(site: string): Promise<void> {
     await demo.getByRole('button', { name: 'One more' }).click();
     await expect(demo.getByLabel('Tickets')).toHaveText('2');
 
+    // The editor loads on first use.
+    await page.getByRole('tab', { name: 'App.tsx', exact: true }).click();
     await page.locator('.cm-content').click();
     await page.keyboard.press('ControlOrMeta+A');
     await page.keyboard.insertText('export default () => <p>Edited</p>;');
