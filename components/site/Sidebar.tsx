@@ -23,7 +23,7 @@ export function Sidebar({ path, contents }: SidebarProps): ReactNode {
         type="button"
         popoverTarget={SIDEBAR_ID}
         aria-label="Close"
-        className="quiet-button -mt-4 ml-auto flex lg:hidden"
+        className="quiet-button sticky -top-4 -mt-4 ml-auto flex bg-page lg:hidden"
       >
         <X size={18} />
       </button>

@@ -6,6 +6,7 @@ test('the map lights up a hook’s parts and users, from its page or by choice',
   await expect(page.locator('dt:text-is("Recipes") + dd')).toContainText(
     'A search box from three hooks',
   );
+  await expect(page.locator('g[data-state=user]')).toHaveText('useThrottle');
   await page.getByRole('link', { name: 'See it on the whole map' }).click();
 
   const map = page.getByRole('group', { name: 'Composition map' });

@@ -94,7 +94,7 @@ function wordSearch(entries: SearchEntry[]): (query: string) => SearchEntry[] {
         const entry = entries[id];
         const share = queryTerms.length / wanted;
         return entry && share >= 0.5
-          ? { entry, score: score * share * KIND_WEIGHT[entry.kind] }
+          ? { entry, score: score * share ** 2 * KIND_WEIGHT[entry.kind] }
           : [];
       })
       .sort((a, b) => b.score - a.score)

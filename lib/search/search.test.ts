@@ -39,6 +39,7 @@ const QUERIES = {
   'in view': 'hooks/use-intersection-observer',
   wizard: 'hooks/use-steps',
   // Tasks
+  'cancel a request': 'hooks/use-abortable-effect',
   'undo redo': 'hooks/use-undoable',
   'server sent events': 'hooks/use-event-source',
   'search as you type': 'hooks/use-debounce',

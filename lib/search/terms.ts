@@ -6,6 +6,13 @@ const STOP_WORDS = new Set(
   ),
 );
 
+/** Stems that readers and pages use for one thing. */
+const SYNONYMS = new Map([
+  ['cancel', 'abort'],
+  ['colour', 'color'],
+  ['dep', 'depend'],
+]);
+
 /** `useLocalStorage` gives `use`, `Local` and `Storage`. */
 export function splitWords(text: string): string[] {
   return text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -21,7 +28,9 @@ export function indexWords(text: string): string[] {
 /** The form that a word is indexed and looked up under, or `null` if it says nothing. */
 export function toTerm(word: string): string | null {
   const lower = word.toLowerCase();
-  return STOP_WORDS.has(lower) ? null : stemmer(lower.replace(/(?<=..)iz(?=e|ing|ation)/, 'is'));
+  if (STOP_WORDS.has(lower)) return null;
+  const stem = stemmer(lower.replace(/(?<=..)iz(?=e|ing|ation)/, 'is'));
+  return SYNONYMS.get(stem) ?? stem;
 }
 
 /** One spelling for `useDebounce`, `use-debounce` and `Use Debounce`. */

@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { layOut, type Graph, type GraphNode } from '@/lib/graph';
 import { Link } from '../Link';
@@ -9,16 +10,28 @@ const SMALLEST_SCALE = 0.8;
 interface DiagramProps {
   graph: Graph;
   label: string;
+  className?: string;
   relationOf?: (node: GraphNode) => Relation;
   /** The caption. */
   children: ReactNode;
 }
 
 /** A graph drawn at build. Nodes that have a page link to it. */
-export function Diagram({ graph, label, relationOf, children }: DiagramProps): ReactNode {
+export function Diagram({
+  graph,
+  label,
+  className,
+  relationOf,
+  children,
+}: DiagramProps): ReactNode {
   const { width, height, nodes, edges } = layOut(graph);
   return (
-    <figure className="wide w-fit max-w-full min-w-[min(100%,var(--measure))] rounded-xl border bg-surface">
+    <figure
+      className={clsx(
+        'wide relative w-fit max-w-full min-w-[min(100%,var(--measure))] rounded-xl border bg-surface',
+        className,
+      )}
+    >
       <div
         role="group"
         aria-label={label}

@@ -27,10 +27,11 @@ export function HookRelations({ hook }: { hook: Hook }): ReactNode {
       {graph.edges.length > 0 && (
         <Diagram
           graph={graph}
+          className="max-sm:hidden"
           label={`${hook.name} in the composition map`}
           relationOf={(node) => {
             if (node.id === hook.name) return 'chosen';
-            return usedBy.includes(node) ? 'user' : 'part';
+            return usedBy.some(({ id }) => id === node.id) ? 'user' : 'part';
           }}
         >
           <Legend

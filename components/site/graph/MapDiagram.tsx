@@ -66,8 +66,8 @@ export function MapDiagram({ drawing, descriptions }: MapDiagramProps): ReactNod
           </>
         ) : (
           <p className="text-muted">
-            Choose a hook. Each arrow points from a hook to one that it is built from. The hooks in
-            the bottom row stand alone.
+            Choose a hook. Each arrow points from a hook to one that it is built from. The hooks
+            along the bottom stand alone.
           </p>
         )}
       </div>

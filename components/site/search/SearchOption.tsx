@@ -31,10 +31,12 @@ export function SearchOption({
     >
       <span className="flex flex-wrap items-baseline justify-between gap-x-4">
         <span className="text-[0.9375rem] font-semibold group-aria-selected:text-accent">
+          {kind === 'heading' && <span className="font-normal">{parent} › </span>}
           {title}
         </span>
         <span className="text-xs text-muted">
-          {kind === 'recipe' ? `Recipe in ${parent}` : parent}
+          {kind === 'page' && parent}
+          {kind === 'recipe' && `Recipe in ${parent}`}
         </span>
       </span>
       <span className="block truncate text-[0.8125rem] text-muted">
