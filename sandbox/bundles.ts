@@ -8,6 +8,7 @@ export interface SandboxBundle {
 
 /** The scripts that are built into public/sandbox/, by file name. */
 export const BUNDLES: Record<string, SandboxBundle> = {
+  'early-start.js': { entry: 'sandbox/host/early-start.ts' },
   'runtime.js': { entry: 'sandbox/frame/runtime.ts' },
   'server-packages.js': { entry: 'sandbox/frame/server-packages.ts', sharesReact: true },
   'test-runtime.js': { entry: 'sandbox/testing/runtime.ts', external: ['util'] },

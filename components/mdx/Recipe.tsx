@@ -5,6 +5,9 @@ import { LiveRecipe } from '@/components/recipe/LiveRecipe';
 import { Link } from '@/components/site/Link';
 import { findRecipe, getRecipeProject } from '@/lib/catalogue';
 import { highlight } from '@/lib/highlight';
+import { withBasePath } from '@/lib/site-url';
+import type { EarlyPlan } from '@/sandbox/host/early-frame';
+import { scriptsFor } from '@/sandbox/host/scripts';
 
 /** A live example. The catalogue has read the element's other attributes and its claims. */
 export async function Recipe({ id }: { id: string }): Promise<ReactNode> {
@@ -18,17 +21,31 @@ export async function Recipe({ id }: { id: string }): Promise<ReactNode> {
   const project = getRecipeProject(id);
   const activePath = recipe.open ?? project.bundle.entry;
   const source = project.files[activePath] ?? '';
+  const version = createHash('sha256').update(JSON.stringify(project)).digest('hex').slice(0, 10);
+  const url = withBasePath(`/recipes/${id}/project.json?v=${version}`);
+  const early: EarlyPlan = {
+    id,
+    url,
+    title: `Preview: ${title}`,
+    scripts: scriptsFor(project.packages),
+    settings: { strictMode: recipe.strict },
+  };
+  // The Inspector's script and the second tab are added by the hydrated page.
+  const startsEarly = panel !== 'inspector' && !secondTab;
 
   return (
-    <figure id={id} data-recipe={id} aria-label={title} className="wide scroll-mt-4">
+    <figure
+      id={id}
+      data-recipe={id}
+      data-early={startsEarly ? JSON.stringify(early) : undefined}
+      aria-label={title}
+      className="wide scroll-mt-4"
+    >
       <div>
         <LiveRecipe
           summary={{
             id,
-            version: createHash('sha256')
-              .update(JSON.stringify(project))
-              .digest('hex')
-              .slice(0, 10),
+            url,
             paths: Object.keys(project.files),
             activePath,
             strictMode: recipe.strict,

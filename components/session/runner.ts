@@ -1,6 +1,7 @@
 import type { FrameSetup } from '@/sandbox/host/open-frame';
 import { scriptsFor } from '@/sandbox/host/scripts';
-import { Stage, type RunSettings } from '@/sandbox/host/stage';
+import type { RunSettings } from '@/sandbox/host/run-message';
+import { Stage } from '@/sandbox/host/stage';
 import type { Bundle, Problem } from '@/sandbox/project';
 import type { FrameMessage } from '@/sandbox/protocol';
 import { Emitter } from './emitter';

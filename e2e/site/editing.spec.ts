@@ -28,6 +28,22 @@ test('the demo runs before the editor loads, and the editor takes the placeholde
   await expect(recipe.demo.getByText('Total: €12345678')).toBeVisible();
 });
 
+test('the first demo works before the page’s scripts arrive, and keeps its state after', async ({
+  page,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/_next/**/*.js', (route) => held.then(() => route.continue()));
+  await page.goto(`/recipes/${ID}/`, { waitUntil: 'domcontentloaded' });
+  const recipe = new RecipeDriver(page, ID);
+  await recipe.demo.getByLabel('One more').click();
+
+  release();
+  await recipe.ready();
+  await expect(recipe.demo.getByLabel('Tickets')).toHaveText('2');
+  await expect(recipe.root.locator('iframe')).toHaveCount(1);
+});
+
 test('a recipe far down the page costs nothing until it nears the viewport', async ({ page }) => {
   const requested = [];
   page.on('request', (request) => requested.push(request.url()));

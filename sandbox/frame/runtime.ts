@@ -22,6 +22,8 @@ captureErrors();
 installManners();
 provideReact();
 
+// Ends the watchdog's allowance for starting up, before any of the reader's code runs.
+send({ type: 'pong' });
 receive('ping', () => send({ type: 'pong' }));
 receive('warm-up', warmUp);
 receive('theme', ({ theme }) => setTheme(theme));

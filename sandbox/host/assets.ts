@@ -15,7 +15,9 @@ export function assetUrl(name: string, { basePath, versions }: AssetManifest = m
   return `${basePath}/sandbox/${name}?v=${versions[name]}`;
 }
 
-const downloads = new Map<string, Promise<string>>();
+// On the global, because early-start.ts is a bundle of its own and downloads the same files.
+const shared = globalThis as { hookbookDownloads?: Map<string, Promise<string>> };
+const downloads = (shared.hookbookDownloads ??= new Map<string, Promise<string>>());
 
 /** Fetches a file of this site once. After a failure, the next call tries again. */
 export function fetchText(url: string): Promise<string> {

@@ -1,7 +1,7 @@
 import type { Problem } from '../project';
 import { parseFrameMessage, type FrameMessage, type PageMessage } from '../protocol';
 import type { OpenFrame } from './open-frame';
-import { unwatch, watch, type Watched } from './watchdog';
+import { STARTUP_TICKS, unwatch, watch, type Watched } from './watchdog';
 
 export interface FrameEvents {
   onMessage(message: FrameMessage): void;
@@ -21,7 +21,7 @@ const HANG: Problem = {
 /** The page's end of one sandboxed frame: checks what it says, and removes it if it misbehaves. */
 export class Frame implements Watched {
   readonly element: HTMLIFrameElement;
-  silence = 0;
+  silence = -STARTUP_TICKS;
   inDialog = false;
   grace = 0;
   private readonly port: MessagePort;

@@ -1,9 +1,14 @@
-import type { Bundle, Problem } from '../project';
-import type { FrameMessage, PageMessage, RunOptions } from '../protocol';
+import type { Problem } from '../project';
+import type { FrameMessage, PageMessage } from '../protocol';
+import { takeEarlyFrame } from './early-frame';
 import { Frame, type FrameEvents } from './frame';
-import { openFrame, type FrameSetup } from './open-frame';
+import { openFrame, type FrameSetup, type OpenFrame } from './open-frame';
 
 const SPARE_TITLE = 'Next run';
+
+function same(a: object, b: object): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
 
 /**
  * One place on the page where a demo runs. Every run gets a new frame. The old one stays in view
@@ -13,7 +18,7 @@ export class Preview {
   private shown: Frame | null = null;
   /** The latest run, and the only one that is listened to. */
   private current: Frame | null = null;
-  private spare: { frame: Frame; setup: string } | null = null;
+  private spare: { frame: Frame; setup: FrameSetup } | null = null;
 
   constructor(
     private readonly container: HTMLElement,
@@ -21,26 +26,24 @@ export class Preview {
     private readonly events: FrameEvents,
   ) {}
 
-  run(bundle: Bundle, options: RunOptions, setup: FrameSetup): void {
+  run(message: PageMessage, setup: FrameSetup): void {
+    if (this.adoptEarlyFrame(message, setup)) return;
     if (this.current !== this.shown) this.current?.destroy();
     this.prepare(setup);
     this.current = this.spare?.frame ?? null;
     this.spare = null;
     if (!this.shown) this.show();
-    this.send({ type: 'run', bundle, options });
+    this.send(message);
   }
 
   /** Starts the frame that the next run will take. */
   prepare(setup: FrameSetup, warm: boolean = false): void {
-    if (this.spare?.setup === JSON.stringify(setup)) return;
+    if (this.spare && same(this.spare.setup, setup)) return;
     this.dropSpare();
-    const frame: Frame = new Frame(openFrame(this.container, SPARE_TITLE, setup), {
-      onMessage: (message) => this.onMessage(frame, message),
-      onEnd: (problem) => this.onEnd(frame, problem),
-    });
+    const frame = this.connect(openFrame(this.container, SPARE_TITLE, setup));
     frame.element.style.visibility = 'hidden';
     if (warm) frame.send({ type: 'warm-up' });
-    this.spare = { frame, setup: JSON.stringify(setup) };
+    this.spare = { frame, setup };
   }
 
   dropSpare(): void {
@@ -53,10 +56,32 @@ export class Preview {
   }
 
   stop(): void {
+    takeEarlyFrame(this.container)?.element.remove();
     this.dropSpare();
     this.current?.destroy();
     this.shown?.destroy();
     this.current = this.shown = null;
+  }
+
+  private connect(open: OpenFrame): Frame {
+    const frame: Frame = new Frame(open, {
+      onMessage: (message) => this.onMessage(frame, message),
+      onEnd: (problem) => this.onEnd(frame, problem),
+    });
+    return frame;
+  }
+
+  /** Keeps the frame that started from the server's HTML, if it is running just what is wanted. */
+  private adoptEarlyFrame(message: PageMessage, setup: FrameSetup): boolean {
+    const early = takeEarlyFrame(this.container);
+    if (!early) return false;
+    if (!same(early.setup, setup) || !same(early.sent ?? message, message)) {
+      early.element.remove();
+      return false;
+    }
+    this.current = this.shown = this.connect(early);
+    if (!early.sent) this.send(message);
+    return true;
   }
 
   private show(): void {

@@ -1,13 +1,11 @@
 import type { Bundle, Problem } from '../project';
-import type { FrameMessage, PageMessage, RunOptions, StoredItems } from '../protocol';
+import type { FrameMessage, PageMessage, StoredItems } from '../protocol';
 import { changeItems } from '../storage-items';
 import { DemoStorage } from './demo-storage';
 import type { FrameSetup } from './open-frame';
 import { Preview } from './preview';
-import { onThemeChange, pageTheme } from './theme';
-
-/** The run options that the stage doesn't supply itself. */
-export type RunSettings = Omit<RunOptions, 'theme' | 'storage' | 'online'>;
+import { runMessage, type RunSettings } from './run-message';
+import { onThemeChange } from './theme';
 
 export interface StageEvents {
   /** `tab` is 0 for the main preview, and 1 for the copy that plays another browser tab. */
@@ -65,11 +63,7 @@ export class Stage {
     const local = this.local.read();
     this.previews.forEach((preview, tab) => {
       const storage = { local, session: Object.fromEntries(this.sessions[tab] ?? []) };
-      preview.run(
-        bundle,
-        { ...settings, theme: pageTheme(), storage, online: setup.online },
-        setup,
-      );
+      preview.run(runMessage(bundle, settings, storage, setup), setup);
     });
   }
 

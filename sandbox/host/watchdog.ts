@@ -16,6 +16,8 @@ export interface Watched {
 const TICK_MS = 250;
 /** Longer than the guard's limit, so that the guard, which knows the line, speaks first. */
 const SILENT_TICKS = 16;
+/** The extra time that a frame gets before its first word, since slow machines start slowly. */
+export const STARTUP_TICKS = 40;
 
 const watched = new Set<Watched>();
 let timer: ReturnType<typeof setInterval> | undefined;
@@ -29,7 +31,7 @@ function tick(): void {
   const excused = document.hidden || frames.some((frame) => frame.inDialog || frame.grace > 0);
   for (const frame of frames) {
     if (frame.grace > 0) frame.grace--;
-    frame.silence = excused ? 0 : frame.silence + 1;
+    frame.silence = excused ? Math.min(frame.silence, 0) : frame.silence + 1;
     if (frame.silence === 1) frame.ping();
   }
 
