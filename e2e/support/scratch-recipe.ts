@@ -14,6 +14,12 @@ export const test = base.extend<{
   pair: [RecipeDriver, RecipeDriver];
   run: (code: string) => Promise<RecipeDriver>;
 }>({
+  // Chrome gives sandboxed frames a process of their own. Its headless shell must be asked to.
+  launchOptions: [
+    ({ launchOptions }, use) =>
+      use({ ...launchOptions, args: [...launchOptions.args, '--site-per-process'] }),
+    { scope: 'worker' },
+  ],
   /** Opens the recipe with other code in App.tsx. */
   run: ({ page }, use) =>
     use(async (code) => {
