@@ -31,6 +31,11 @@ function updateTest(file: FileResult, index: number, change: Partial<TestResult>
   return { ...file, tests };
 }
 
+/** The last, because a test that skips itself midway never reports its end. */
+function runningIndex(file: FileResult): number {
+  return file.tests.findLastIndex(({ status }) => status === 'running');
+}
+
 export function skipUnfinished(file: FileResult): FileResult {
   const tests = file.tests.map((test): TestResult =>
     test.status === 'waiting' || test.status === 'running' ? { ...test, status: 'skipped' } : test,
@@ -57,7 +62,7 @@ export function applyEvent(file: FileResult, event: TestEvent): FileResult {
 }
 
 export function applyLog(file: FileResult, text: string): FileResult {
-  const index = file.tests.findIndex(({ status }) => status === 'running');
+  const index = runningIndex(file);
   const logs = file.tests[index]?.logs;
   if (!logs || logs.length >= LOG_LIMIT) return file;
   return updateTest(file, index, { logs: [...logs, text.slice(0, LOG_LENGTH)] });
@@ -65,7 +70,7 @@ export function applyLog(file: FileResult, text: string): FileResult {
 
 /** Ends a file that can't go on. The test that was running takes the blame. */
 export function abandon(file: FileResult, { message, path, line }: Problem): FileResult {
-  const index = file.tests.findIndex(({ status }) => status === 'running');
+  const index = runningIndex(file);
   const testLine = file.tests[index]?.line;
   const places = path ? [{ path, line: line ?? 1 }] : [];
   if (testLine && path !== file.path) places.push({ path: file.path, line: testLine });

@@ -111,6 +111,7 @@ export async function runFile({ path, load, report }: FileRun): Promise<void> {
       });
     },
     async onBeforeRunTask(test) {
+      if (test.mode === 'skip' || test.mode === 'todo') return;
       // Without a break, the loop guard would take a long file for one endless task.
       await nextTask();
       resetAssertionCount();

@@ -62,7 +62,8 @@ async function suggest(context: CompletionContext): Promise<CompletionResult | n
     found && {
       from: found.from,
       options: found.suggestions.map((suggestion) => toCompletion(suggestion, view)),
-      validFor: /^[\w$]*$/,
+      // TypeScript offers only the imports that match what has been typed so far.
+      validFor: (text) => /^[\w$]*$/.test(text) && text.startsWith(state.sliceDoc(found.from, pos)),
     }
   );
 }
