@@ -30,7 +30,9 @@ export type ValidateFunction<Values> = (
 ) => MaybePromise<Messages<Values> | undefined | void>;
 
 interface SchemaIssue {
+  /** What is wrong. */
   readonly message: string;
+  /** Where it is wrong. The first key names the field. */
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
 }
 

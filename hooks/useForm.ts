@@ -44,9 +44,13 @@ export interface UseFormOptions<Values, Output = Values> {
 }
 
 interface CommonFieldProps {
+  /** The field's name, by which a failed submit finds the control to focus. */
   name: string;
+  /** Stores what the control now holds. */
   onChange: FieldChangeHandler;
+  /** Marks the field as touched. */
   onBlur: () => void;
+  /** True when the field is both touched and wrong. */
   'aria-invalid': true | undefined;
 }
 
@@ -105,7 +109,7 @@ export interface UseFormResult<Values> {
  * @example
  * const { field, handleSubmit } = useForm({
  *   initialValues: { email: '' },
- *   validate: { email: (text) => !text.includes('@') && 'Add an @.' },
+ *   validate: { email: (text) => !text && 'Enter your address.' },
  *   onSubmit: ({ email }) => subscribe(email),
  * });
  * <form onSubmit={handleSubmit}><input {...field('email')} /></form>;

@@ -17,7 +17,7 @@ export default function App(): ReactNode {
 
   return (
     <form onSubmit={handleSubmit}>
-      <fieldset className="row">
+      <fieldset className="row" style={{ columnGap: 20 }}>
         <legend>Email me</legend>
         {['Daily', 'Weekly', 'Never'].map((often) => (
           <label key={often}>
@@ -26,7 +26,7 @@ export default function App(): ReactNode {
           </label>
         ))}
       </fieldset>
-      <fieldset className="row">
+      <fieldset className="row" style={{ columnGap: 20 }}>
         <legend>About</legend>
         {['Releases', 'Tips', 'Events'].map((topic) => (
           <label key={topic}>
