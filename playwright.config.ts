@@ -10,7 +10,7 @@ const baseURL = runningServer || `http://127.0.0.1:${port}`;
 const executablePath = findBrowser(chromium.executablePath());
 if (executablePath) process.env.CHROME_PATH = executablePath;
 
-export default defineConfig({
+export default defineConfig<{ inspected: boolean }>({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
   fullyParallel: true,
@@ -24,6 +24,15 @@ export default defineConfig({
     video: 'off',
     launchOptions: { executablePath, args: BROWSER_ARGS },
   },
+  projects: [
+    { name: 'site' },
+    {
+      name: 'inspected',
+      testMatch: 'e2e/hooks/*.spec.ts',
+      grep: /@claim/,
+      use: { inspected: true },
+    },
+  ],
   webServer: runningServer
     ? undefined
     : {

@@ -10,6 +10,7 @@ export interface SandboxBundle {
 export const BUNDLES: Record<string, SandboxBundle> = {
   'early-start.js': { entry: 'sandbox/host/early-start.ts' },
   'runtime.js': { entry: 'sandbox/frame/runtime.ts' },
+  'inspector.js': { entry: 'sandbox/inspector/prelude.ts' },
   'server-packages.js': { entry: 'sandbox/frame/server-packages.ts', sharesReact: true },
   'test-runtime.js': { entry: 'sandbox/testing/runtime.ts', external: ['util'] },
 };

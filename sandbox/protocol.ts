@@ -23,6 +23,7 @@ export type PageMessage =
   | { type: 'run-tests'; bundle: Bundle }
   | { type: 'warm-up' }
   | { type: 'ping' }
+  | { type: 'inspector'; command: 'watch' | 'unmount' | 'mount' }
   | { type: 'network'; command: NetworkCommand; ticket?: number }
   | { type: 'theme'; theme: Theme }
   | { type: 'storage'; key: string | null; value: string | null };
@@ -34,7 +35,7 @@ export interface LoggedValue {
   entries?: [string, LoggedValue][];
 }
 
-const loggedValue: v.GenericSchema<LoggedValue> = v.object({
+export const loggedValue: v.GenericSchema<LoggedValue> = v.object({
   kind: v.picklist(['text', 'string', 'literal', 'object', 'error']),
   text: v.pipe(v.string(), v.maxLength(20_000)),
   entries: v.optional(
@@ -63,6 +64,8 @@ const frameMessage = v.variant('type', [
     values: v.pipe(v.array(loggedValue), v.maxLength(50)),
   }),
   v.object({ type: v.literal('console-clear') }),
+  // The Inspector checks the report, so that its schema loads only with its tab.
+  v.object({ type: v.literal('inspector'), report: v.unknown() }),
   v.object({ type: v.literal('test'), event: TestEvent }),
   v.object({
     type: v.literal('storage'),

@@ -101,6 +101,14 @@ export class Runner extends Store<RunnerState> {
     this.update({ ...changes, settings: { ...this.state.settings, ...changes.settings } });
   }
 
+  /** Adds or removes a prelude. If that is a change, the demo starts again. */
+  setPrelude(name: string, wanted: boolean): void {
+    const { preludes } = this.state;
+    if (preludes.includes(name) === wanted) return;
+    this.update({ preludes: wanted ? [...preludes, name] : preludes.filter((it) => it !== name) });
+    this.run();
+  }
+
   /** While the reader is in the editor, the next run's frame is kept ready. */
   expectEdits(expected: boolean): void {
     this.expectsEdits = expected;

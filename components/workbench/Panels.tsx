@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useState, type ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
 import { Deferred } from '@/components/ui/Deferred';
 import { Tabs } from '@/components/ui/Tabs';
@@ -12,6 +12,13 @@ export function Panels({ initial }: { initial?: Panel['id'] }): ReactNode {
   const started = useStore(useSession().runner, (state) => state.status !== 'idle');
   const panel = PANELS.find(({ id }) => id === selected);
   const panelId = useId();
+  const { runner } = useSession();
+  const prelude = panel?.prelude;
+
+  // For a panel that starts open, this comes before the first run, so nothing restarts.
+  useLayoutEffect(() => {
+    if (prelude) runner.setPrelude(prelude, true);
+  }, [runner, prelude]);
 
   return (
     <div className="panels needs-script">

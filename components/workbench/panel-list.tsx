@@ -6,6 +6,8 @@ export interface Panel {
   id: 'console' | 'network' | 'inspector' | 'tests';
   label: string;
   mark?: ReactNode;
+  /** A script that runs need from when the tab is first opened. */
+  prelude?: string;
   load: () => Promise<ComponentType>;
 }
 
@@ -22,6 +24,12 @@ export const PANELS: Panel[] = [
     label: 'Network',
     mark: <NetworkMark />,
     load: async () => (await import('@/components/network/NetworkPanel')).NetworkPanel,
+  },
+  {
+    id: 'inspector',
+    label: 'Inspector',
+    prelude: 'inspector.js',
+    load: async () => (await import('@/components/inspector/InspectorPanel')).InspectorPanel,
   },
   {
     id: 'tests',

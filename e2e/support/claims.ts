@@ -7,6 +7,8 @@ import { expect } from './test';
 
 interface Fixtures {
   recipeId: string;
+  /** Runs the claim with the Inspector recording, to show that it changes nothing. */
+  inspected: boolean;
   recipe: RecipeDriver;
   demo: FrameLocator;
 }
@@ -24,8 +26,20 @@ function describeControls() {
   ]);
 }
 
+/** The Inspector goes on recording behind other tabs, and through Reset and Reload. */
+async function startInspecting(recipe: RecipeDriver) {
+  const tools = recipe.root.getByRole('tablist', { name: 'Tools' });
+  const [shown] = await tools.getByRole('tab', { selected: true }).allTextContents();
+  await recipe.tab('Inspector').click();
+  // The run before this one may have stored something.
+  await recipe.button('Reset').click();
+  await recipe.inspector.open();
+  // A tab's text can end in a count.
+  if (shown) await recipe.tab(/^[A-Z][a-z]+/.exec(shown)[0]).click();
+}
+
 /** If the last test left this recipe's page as it found it, Reset is a cheaper start than a load. */
-async function startAfresh(page: Page, id: string) {
+async function startAfresh(page: Page, id: string, inspected: boolean) {
   const loaded = asLoaded.get(page);
   if (loaded) await thawFrameClocks(page);
   if (loaded?.id === id && loaded.controls === (await page.evaluate(describeControls))) {
@@ -41,6 +55,7 @@ async function startAfresh(page: Page, id: string) {
     await page.evaluate(() => [localStorage.clear(), sessionStorage.clear()]);
   }
   const recipe = await RecipeDriver.open(page, id);
+  if (inspected) await startInspecting(recipe);
   asLoaded.set(page, { id, controls: await page.evaluate(describeControls) });
   return recipe;
 }
@@ -48,8 +63,9 @@ async function startAfresh(page: Page, id: string) {
 /** Inside `describeRecipe`, each test starts on the recipe's own page with its demo running. */
 export const test = base.extend<Fixtures>({
   recipeId: ['', { option: true }],
-  recipe: async ({ page, recipeId }, use) => {
-    const recipe = await startAfresh(page, recipeId);
+  inspected: [false, { option: true }],
+  recipe: async ({ page, recipeId, inspected }, use) => {
+    const recipe = await startAfresh(page, recipeId, inspected);
     // Errors while starting are the sweep's to find.
     const undeclared = watchErrors(page);
     await use(recipe);

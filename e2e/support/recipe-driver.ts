@@ -1,5 +1,6 @@
 import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
 import { advanceClock, freezeFrameClocks } from './frame-clock';
+import { InspectorDriver } from './inspector-driver';
 import { NetworkDriver } from './network-driver';
 
 /** Works one recipe, or the playground, through its real controls. */
@@ -11,6 +12,7 @@ export class RecipeDriver {
   readonly editor: Locator;
   readonly documentTitle: Locator;
   readonly network: NetworkDriver;
+  readonly inspector: InspectorDriver;
 
   constructor(
     readonly page: Page,
@@ -23,6 +25,7 @@ export class RecipeDriver {
     this.editor = this.root.locator('.cm-content');
     this.documentTitle = this.root.locator('[data-document-title]');
     this.network = new NetworkDriver(this.root);
+    this.inspector = new InspectorDriver(this.root);
   }
 
   /** Opens the recipe's own page, or another address that shows it, and waits for the demo. */

@@ -12,13 +12,20 @@ export function clip(text: string, length: number = MAX_TEXT): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
-/** Describes any value as a bounded tree of text. It calls no getter, and never throws. */
-export function inspect(root: unknown): LoggedValue {
-  let budget = MAX_NODES;
-
+/**
+ * Describes any value as a bounded tree of text. It calls no getter, and never throws.
+ * `abbreviate` may give the text for a part, which is then not opened.
+ */
+export function inspect(
+  root: unknown,
+  budget: number = MAX_NODES,
+  abbreviate?: (value: unknown) => string | undefined,
+): LoggedValue {
   function visit(value: unknown, parents: object[]): LoggedValue {
     budget--;
     try {
+      const text = abbreviate?.(value);
+      if (text) return { kind: 'literal', text };
       const simple = describeSimple(value, parents.length === 0 ? MAX_TEXT : 1000);
       return simple ?? describeObject(value as object, parents);
     } catch {

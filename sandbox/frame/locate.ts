@@ -1,5 +1,8 @@
 const SCHEME = 'hookbook://files';
 
+/** What a module's code is wrapped in. It shares the first line, so that lines keep their numbers. */
+export const MODULE_PREFIX = '(function(module,exports,require,__guard,__style){';
+
 /** The name that a module carries in stack traces and in the browser's developer tools. */
 export function sourceUrl(path: string): string {
   return SCHEME + path.split('/').map(encodeURIComponent).join('/');

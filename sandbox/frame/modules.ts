@@ -2,7 +2,7 @@ import type { Bundle } from '../project';
 import { resolveFile } from '../resolve';
 import { packages } from './bridge';
 import { guard } from './guard';
-import { sourceUrl } from './locate';
+import { MODULE_PREFIX, sourceUrl } from './locate';
 
 export type Exports = Record<string, unknown>;
 
@@ -34,8 +34,7 @@ export function createLoader({ modules }: Bundle): (path: string) => Exports {
       return load(target);
     };
 
-    // The wrapper shares the first line, so that line numbers stay those of the source.
-    const code = `(function(module,exports,require,__guard,__style){${modules[path]}\n})`;
+    const code = `${MODULE_PREFIX}${modules[path]}\n})`;
     const run = (0, eval)(`${code}\n//# sourceURL=${sourceUrl(path)}`);
     run(module, module.exports, require, guard, addStyle);
     return module.exports;

@@ -1,0 +1,122 @@
+import { clip, inspect } from '../frame/inspect';
+import type { LoggedValue } from '../protocol';
+import { MAX_LABEL } from './limits';
+import type { Change } from './messages';
+
+/** A comparison that needs more steps than this gives up, and claims nothing. */
+const MAX_COMPARED = 2000;
+
+interface ReactElement {
+  type: unknown;
+  key: unknown;
+  props: unknown;
+}
+
+export function label(text: string): string {
+  return clip(text, MAX_LABEL);
+}
+
+function isElement(value: unknown): value is ReactElement {
+  if (typeof value !== 'object' || value === null) return false;
+  const mark: unknown = Object.getOwnPropertyDescriptor(value, '$$typeof')?.value;
+  return mark === Symbol.for('react.transitional.element');
+}
+
+/** A component's name, through `memo` and `forwardRef`. */
+export function nameOfType(type: unknown): string {
+  if (typeof type === 'string') return type;
+  if (!type) return '';
+  const { displayName, name, render, type: inner } = type as Record<string, unknown>;
+  const own = displayName || name;
+  return typeof own === 'string' && own ? label(own) : nameOfType(render ?? inner);
+}
+
+/** Like the console's view of a value, but smaller, and with elements as tags. */
+export function describe(value: unknown, nodes: number): LoggedValue {
+  return inspect(value, nodes, (part) =>
+    isElement(part) ? `<${nameOfType(part.type)}>` : undefined,
+  );
+}
+
+export function brief(value: unknown): string {
+  return clip(describe(value, 8).text, 60);
+}
+
+/** What two values of different identity have in common. It calls no getter, and never throws. */
+export function sameness(first: unknown, second: unknown): Change['same'] {
+  let steps = MAX_COMPARED;
+
+  function equal(a: unknown, b: unknown, depth: number): boolean {
+    if (Object.is(a, b)) return true;
+    if (--steps < 0 || depth > 20) return false;
+    if (typeof a === 'function' && typeof b === 'function') {
+      const [code, other] = [a, b].map((part) => Function.prototype.toString.call(part));
+      return code === other && !code?.includes('[native code]');
+    }
+    if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+    const prototype: unknown = Object.getPrototypeOf(a);
+    if (prototype !== Object.getPrototypeOf(b)) return false;
+    if (isElement(a) && isElement(b)) {
+      return a.type === b.type && a.key === b.key && equal(a.props, b.props, depth + 1);
+    }
+    if (a instanceof Date) return Object.is(a.getTime(), (b as Date).getTime());
+    if (a instanceof RegExp || a instanceof URL || a instanceof URLSearchParams) {
+      return String(a) === String(b);
+    }
+    if (a instanceof Map || a instanceof Set) {
+      return a.size <= steps && equal([...a], [...(b as typeof a)], depth + 1);
+    }
+    // Instances of other classes may differ in ways that can't be seen from outside.
+    if (!Array.isArray(a) && prototype !== Object.prototype && prototype !== null) return false;
+
+    const keys = Object.keys(a);
+    if (keys.length !== Object.keys(b).length || (steps -= keys.length) < 0) return false;
+    return keys.every((key) => {
+      const [left, right] = [a, b].map((part) => Object.getOwnPropertyDescriptor(part, key));
+      return left && right && !left.get && !right.get && equal(left.value, right.value, depth + 1);
+    });
+  }
+
+  try {
+    if (!equal(first, second, 0)) return undefined;
+    return typeof first === 'function' ? 'code' : 'content';
+  } catch {
+    return undefined;
+  }
+}
+
+/** No change or one, compared as React compares. */
+export function changeOf(
+  source: Change['source'],
+  name: string,
+  from: unknown,
+  to: unknown,
+): Change[] {
+  if (Object.is(from, to)) return [];
+  return [
+    { source, name: label(name), from: brief(from), to: brief(to), same: sameness(from, to) },
+  ];
+}
+
+export function changedFields(
+  source: Change['source'],
+  before: object | null,
+  after: object | null,
+): Change[] {
+  if (before === after) return [];
+  const read = (from: object | null, key: string): unknown =>
+    Object.getOwnPropertyDescriptor(from ?? {}, key)?.value;
+  const keys = new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})]);
+  return [...keys].flatMap((key) => changeOf(source, key, read(before, key), read(after, key)));
+}
+
+export function changedDependencies(
+  names: string[] | undefined,
+  before: unknown,
+  after: unknown,
+): Change[] {
+  if (!Array.isArray(before) || !Array.isArray(after)) return [];
+  return after.flatMap((value, index) =>
+    changeOf('dependency', names?.[index] ?? `number ${index + 1}`, before[index], value),
+  );
+}
