@@ -7,6 +7,7 @@ it('reads the title, marked lines and flags, with CRLF too', () => {
     kinds: ['mark', 'span', 'mark', 'mark'],
     title: 'App.tsx',
     wrong: true,
+    partial: false,
   });
 });
 

@@ -9,6 +9,8 @@ export interface CodeFence {
   title?: string;
   /** The code is a deliberate mistake. */
   wrong: boolean;
+  /** The code is an excerpt, not a whole module. */
+  partial: boolean;
 }
 
 const CHANGES: Record<string, LineKind> = { '+': 'ins', '-': 'del' };
@@ -31,6 +33,7 @@ export function parseCodeFence(text: string, meta: string): CodeFence {
     }),
     title: title?.[1],
     wrong: flags.includes('wrong'),
+    partial: flags.includes('partial'),
   };
 }
 
