@@ -1,10 +1,7 @@
 import { HomePage } from '@/components/site/home/HomePage';
-import { pageMetadata, SITE_DESCRIPTION } from '@/lib/metadata';
+import { pageMetadata } from '@/lib/metadata';
+import { HOME_DETAILS } from '@/lib/standalone-pages';
 
-export const metadata = pageMetadata({
-  title: 'React hooks, live and editable',
-  description: SITE_DESCRIPTION,
-  path: '/',
-});
+export const metadata = pageMetadata(HOME_DETAILS);
 
 export default HomePage;

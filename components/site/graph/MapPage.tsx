@@ -2,17 +2,12 @@ import type { ReactNode } from 'react';
 import { getHooks, getPages } from '@/lib/catalogue';
 import { layOutMap, libraryGraph, neighbours } from '@/lib/graph';
 import { formatSize, gzipSize } from '@/lib/hook-size';
+import { MAP_DETAILS } from '@/lib/standalone-pages';
 import { Heading } from '../../mdx/Heading';
 import { Footer } from '../Footer';
 import { PageHeader } from '../PageHeader';
 import { HookLinks } from './HookLinks';
 import { MapDiagram } from './MapDiagram';
-
-export const MAP_DETAILS = {
-  title: 'Composition map',
-  description: 'Which of the library’s hooks are built from which, drawn from their imports.',
-  path: '/map/',
-};
 
 export async function MapPage(): Promise<ReactNode> {
   const graph = libraryGraph();
