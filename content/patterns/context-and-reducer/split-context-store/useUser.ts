@@ -1,0 +1,5 @@
+import { useStore } from './store';
+
+export function useUser(): string | null {
+  return useStore().user;
+}
