@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { RescueLink } from '@/components/share/RescueLink';
 import { Footer } from '@/components/site/Footer';
 import { PageCards } from '@/components/site/PageCards';
 import { PageHeader } from '@/components/site/PageHeader';
@@ -19,6 +20,7 @@ export default function NotFound(): ReactNode {
           title="Page not found"
           description="Nothing lives at this address. It may have a typo, or have been cut short."
         />
+        <RescueLink />
         <Suggestions />
         <h2 className="eyebrow">Start from a section</h2>
         <PageCards pages={SECTIONS.map((section) => ({ ...section, path: `/${section.id}/` }))} />

@@ -18,6 +18,8 @@ export const PROBLEM_KINDS = [
   'flood',
   'navigation',
   'load',
+  'paused',
+  'limit',
 ] as const;
 
 /** Something that went wrong, told in words for the reader. */

@@ -8,6 +8,7 @@ import {
   getRecipeProject,
   getRecipes,
 } from '@/lib/catalogue';
+import { readDownloadKit } from '@/lib/download/read-kit';
 import { getTestIndex } from '@/lib/test-index';
 import { BUNDLES, type SandboxBundle } from '@/sandbox/bundles';
 import { buildAssist } from './assist/build';
@@ -59,6 +60,7 @@ try {
     ...Object.entries(BUNDLES).map(async ([name, source]) => write(name, await bundle(source))),
     write('library.json', JSON.stringify(getLibrary())),
     write('library-tests.json', JSON.stringify(getLibraryTests())),
+    write('download-kit.json', JSON.stringify(readDownloadKit())),
     write('test-index.json', JSON.stringify(getTestIndex())),
     ...Object.entries(await buildAssist()).map(([name, text]) => write(`${name}.js`, text)),
   ]);

@@ -15,6 +15,8 @@ const HEADINGS: Record<Problem['kind'], string> = {
   flood: 'Too much logging',
   navigation: 'The demo was stopped',
   load: 'Loading failed',
+  paused: 'Paused',
+  limit: 'Too large to run',
 };
 
 const LINK = 'min-h-6 cursor-pointer underline underline-offset-2';

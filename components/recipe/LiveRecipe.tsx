@@ -3,6 +3,9 @@
 import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
 import { PreviewPane } from '@/components/preview/PreviewPane';
 import { SessionContext, useStore } from '@/components/session/context';
+import { ShareControls } from '@/components/share/ShareControls';
+import { ShareStatus } from '@/components/share/ShareStatus';
+import { useAddress } from '@/components/share/useAddress';
 import { CodePane } from '@/components/workbench/CodePane';
 import { FullScreen } from '@/components/workbench/controls/FullScreen';
 import { Reload } from '@/components/workbench/controls/Reload';
@@ -26,6 +29,7 @@ interface LiveRecipeProps {
 export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipeProps): ReactNode {
   const session = useMemo(() => sessionFor(summary), [summary]);
   const status = useStore(session.runner, (state) => state.status);
+  useAddress(session);
   const workbench = useRef<HTMLDivElement>(null);
   const bars = 32 * (Number(look.resizable) + Number(look.showTitle));
   const height = bars + (look.secondTab ? 2 * look.height + 26 : look.height);
@@ -34,8 +38,9 @@ export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipePr
     <SessionContext value={session}>
       <div ref={workbench} className="workbench" data-status={status}>
         <div className="flex flex-wrap items-center gap-x-2 border-b border-line px-1.5 py-1">
-          <div className="min-w-0 flex-1 px-1.5 py-1 font-semibold @max-xl:basis-full">
-            {heading}
+          <div className="flex min-w-0 flex-1 items-center gap-2 px-1.5 font-semibold @max-xl:basis-full">
+            <div className="min-w-0 py-1">{heading}</div>
+            <ShareStatus part="marker" />
           </div>
           <div
             role="group"
@@ -45,9 +50,11 @@ export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipePr
             <StrictModeSwitch />
             <Reset />
             <Reload />
+            <ShareControls title={look.title} />
             <FullScreen target={workbench} />
           </div>
         </div>
+        <ShareStatus part="notices" />
         <div className="panes" style={{ '--preview-height': `${height}px` } as CSSProperties}>
           <PreviewPane
             title={look.title}

@@ -1,3 +1,5 @@
+import type { Keeper } from '@/components/share/keeper';
+import { hasDraft, hasLink } from '@/lib/share/saved-work';
 import type { StageStorage } from '@/sandbox/host/stage';
 import type { Files, Problem } from '@/sandbox/project';
 import { loadCompiler } from './compiler';
@@ -25,6 +27,8 @@ export interface SessionConfig {
 interface SessionState {
   /** What the last Reset threw away, until the next edit. */
   beforeReset: { changes: Workspace['changes']; storage: StageStorage } | null;
+  /** Looks after drafts and links. `null` until there is one, or the editor has loaded. */
+  keeper: Keeper | null;
 }
 
 /** All the state of one recipe or of the playground. It outlives the components that show it. */
@@ -40,7 +44,7 @@ export class Session extends Store<SessionState> {
   private project: Promise<Project> | undefined;
 
   constructor(private readonly config: SessionConfig) {
-    super({ beforeReset: null });
+    super({ beforeReset: null, keeper: null });
     this.id = config.id;
     this.workspace = new Workspace(config.paths, config.activePath);
     this.runner = new Runner(config.id, { strictMode: config.strictMode }, () => this.build());
@@ -60,11 +64,15 @@ export class Session extends Store<SessionState> {
     });
   }
 
-  /** Fetches the files, once. After a failure, the next call tries again. */
+  /** Fetches the files and applies any draft or link, once. After a failure, it tries again. */
   load(): Promise<Project> {
-    return (this.project ??= this.config.fetchProject().then(
-      (project) => {
+    return (this.project ??= Promise.all([
+      this.config.fetchProject(),
+      hasDraft(this.id) || hasLink(this.id) ? this.keep() : null,
+    ]).then(
+      async ([project, keeper]) => {
         this.workspace.load(project.files);
+        await keeper?.follow();
         return project;
       },
       (error: unknown) => {
@@ -72,6 +80,22 @@ export class Session extends Store<SessionState> {
         throw error;
       },
     ));
+  }
+
+  /** Loads the keeper, which from then on saves every edit as it is made. */
+  async keep(): Promise<Keeper> {
+    if (this.state.keeper) return this.state.keeper;
+    const { Keeper } = await import('@/components/share/keeper');
+    const keeper = this.state.keeper ?? new Keeper(this);
+    this.update({ keeper });
+    return keeper;
+  }
+
+  /** Shows the code of the link in the address, or else the reader's own. */
+  async followAddress(): Promise<void> {
+    if (!this.state.keeper && !this.workspace.edited && !hasLink(this.id)) return;
+    await this.load();
+    await (await this.keep()).follow();
   }
 
   /** Restores the code, empties the demo's storage and starts it again. */
@@ -100,6 +124,9 @@ export class Session extends Store<SessionState> {
   private async build(): Promise<Program | { problem: Problem }> {
     try {
       const project = await this.load();
+      await this.followAddress();
+      const refusal = this.state.keeper?.refusal;
+      if (refusal) return { problem: refusal };
       if (!this.workspace.edited) {
         this.workspace.followImports(Object.keys(project.bundle.modules), {});
         return project;

@@ -1,8 +1,9 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 
-interface DeferredProps {
+interface DeferredProps<Props> {
   /** Must keep its identity between renders. */
-  load: () => Promise<ComponentType>;
+  load: () => Promise<ComponentType<Props>>;
+  props?: Props;
   /** What is loading, as the start of a sentence: "The editor". */
   name: string;
   /** Nothing is fetched while this is false. */
@@ -10,11 +11,17 @@ interface DeferredProps {
   fallback?: ReactNode;
 }
 
-type Outcome = { load: DeferredProps['load']; Loaded: ComponentType | null };
+type Outcome<Props> = { load: DeferredProps<Props>['load']; Loaded: ComponentType<Props> | null };
 
 /** Shows a component whose code is fetched on first use, or a way to retry if that fails. */
-export function Deferred({ load, name, when = true, fallback }: DeferredProps): ReactNode {
-  const [latest, setOutcome] = useState<Outcome | null>(null);
+export function Deferred<Props extends object>({
+  load,
+  props,
+  name,
+  when = true,
+  fallback,
+}: DeferredProps<Props>): ReactNode {
+  const [latest, setOutcome] = useState<Outcome<Props> | null>(null);
   const outcome = latest?.load === load ? latest : null;
 
   useEffect(() => {
@@ -29,7 +36,7 @@ export function Deferred({ load, name, when = true, fallback }: DeferredProps): 
   }, [load, outcome, when]);
 
   if (!outcome) return fallback;
-  if (outcome.Loaded) return <outcome.Loaded />;
+  if (outcome.Loaded) return <outcome.Loaded {...(props as Props)} />;
   return (
     <p role="alert" className="m-3 rounded-lg bg-danger-soft p-3 text-sm text-ink">
       {name} didn’t load. Your edits are safe.{' '}

@@ -25,7 +25,11 @@ export function CodePane({ placeholder, children }: CodePaneProps): ReactNode {
   const loadEditor = useCallback(async (): Promise<ComponentType> => {
     // A failure here is reported by the first edit, which needs the compiler.
     loadCompiler().catch(() => {});
-    const [{ Editor }] = await Promise.all([import('@/components/editor/Editor'), session.load()]);
+    const [{ Editor }] = await Promise.all([
+      import('@/components/editor/Editor'),
+      session.load(),
+      session.keep(),
+    ]);
     return Editor;
   }, [session]);
 

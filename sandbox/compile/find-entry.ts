@@ -6,9 +6,13 @@ function candidates(...names: string[]): string[] {
   return names.flatMap((name) => EXTENSIONS.map((extension) => `${name}.${extension}`));
 }
 
+export function mountsItself(source: string): boolean {
+  return /\b(create|hydrate)Root\s*\(/.test(source);
+}
+
 /** A main or index file that mounts the app itself comes first, then the App file. */
 export function findEntry(files: Files): string | undefined {
-  const mounts = (path: string): boolean => /\b(create|hydrate)Root\s*\(/.test(files[path] ?? '');
+  const mounts = (path: string): boolean => mountsItself(files[path] ?? '');
   return (
     candidates('/main', '/index', '/src/main', '/src/index').find(mounts) ??
     candidates('/App', '/src/App').find((path) => path in files) ??

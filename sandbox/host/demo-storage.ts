@@ -26,13 +26,16 @@ export class DemoStorage {
   private saved = true;
   private readonly key: string;
 
-  constructor(id: string) {
+  constructor(
+    id: string,
+    private readonly area: 'localStorage' | 'sessionStorage' = 'localStorage',
+  ) {
     this.key = demoStorageKey(id);
   }
 
   read(): StoredItems {
     try {
-      if (this.saved) this.items = parse(localStorage.getItem(this.key));
+      if (this.saved) this.items = parse(globalThis[this.area].getItem(this.key));
     } catch {
       this.saved = false;
     }
@@ -47,8 +50,8 @@ export class DemoStorage {
   replace(items: StoredItems): void {
     this.items = new Map(Object.entries(items));
     try {
-      if (this.items.size === 0) localStorage.removeItem(this.key);
-      else localStorage.setItem(this.key, JSON.stringify(items));
+      if (this.items.size === 0) globalThis[this.area].removeItem(this.key);
+      else globalThis[this.area].setItem(this.key, JSON.stringify(items));
       this.saved = true;
     } catch {
       this.saved = false;

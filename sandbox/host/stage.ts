@@ -20,15 +20,17 @@ export interface StageStorage {
 
 /** A demo's previews, and what they share as a browser's tabs would: storage and the theme. */
 export class Stage {
-  private readonly local: DemoStorage;
+  private readonly own: { local: DemoStorage; sessions: StageStorage['sessions'] };
+  private local: DemoStorage;
   private sessions: Map<string, string>[] = [];
   private previews: Preview[] = [];
 
   constructor(
-    id: string,
+    private readonly id: string,
     private readonly events: StageEvents,
   ) {
     this.local = new DemoStorage(id);
+    this.own = { local: this.local, sessions: [] };
   }
 
   /** Puts a preview in each slot. The returned function removes them. */
@@ -44,9 +46,9 @@ export class Stage {
         }),
     );
     const stopTheme = onThemeChange((theme) => this.send({ type: 'theme', theme }));
-    const stopStorage = this.local.subscribe((key, value) =>
-      this.send({ type: 'storage', key, value }),
-    );
+    const stopStorage = this.own.local.subscribe((key, value) => {
+      if (this.local === this.own.local) this.send({ type: 'storage', key, value });
+    });
     return () => {
       stopTheme();
       stopStorage();
@@ -82,6 +84,14 @@ export class Stage {
 
   stop(): void {
     for (const preview of this.previews) preview.stop();
+  }
+
+  /** Gives a link's code storage of its own, for this browser tab. `null` brings the reader's back. */
+  setStorageAside(link: string | null): void {
+    const { own } = this;
+    if (this.local === own.local) own.sessions = this.sessions;
+    this.local = link ? new DemoStorage(`${this.id}:${link}`, 'sessionStorage') : own.local;
+    this.sessions = link ? [] : own.sessions;
   }
 
   /** Replaces all that the demo has stored, and returns what was there. */

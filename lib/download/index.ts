@@ -1,0 +1,2 @@
+export { viteProject } from './vite-project';
+export { zipProject } from './zip';
