@@ -1,7 +1,6 @@
 import { withUnixLineEnds } from '@/lib/share/changes';
 
 const SAVE_AS_UTF8 = 'Save it as UTF-8 and open it again';
-const BINARY = 'it holds binary data, not text';
 
 /** Control characters that no text has. Tab, line ends, form feed and escape are allowed. */
 // eslint-disable-next-line no-control-regex -- finding them is the point
@@ -32,11 +31,13 @@ export function decodeFile(bytes: Uint8Array): string {
   }
   const encoding = detectEncoding(bytes);
   const text = withUnixLineEnds(new TextDecoder(encoding).decode(bytes));
-  if (CONTROLS.test(text)) throw new Error(BINARY);
+  const lineAt = (index: number): number => text.slice(0, index).split('\n').length;
+  const control = text.search(CONTROLS);
+  if (control >= 0) throw new Error(`line ${lineAt(control)} holds binary data, not text`);
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+    const line = lineAt(text.indexOf('\uFFFD'));
     throw new Error(`line ${line} is not valid ${encoding.toUpperCase()}. ${SAVE_AS_UTF8}`);
   }
   // A tool that added a second mark, or DOS's end-of-file character, meant nothing by it.
