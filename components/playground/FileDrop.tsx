@@ -18,7 +18,9 @@ export function FileDrop(): ReactNode {
   const [dragging, setDragging] = useState(false);
   const first = { capture: true };
 
-  useEventListener('dragover', (event) => claim(event) && setDragging(true), () => window, first);
+  const over = (event: DragEvent): void => setDragging(claim(event) !== null);
+  useEventListener('dragenter', over, () => window, first);
+  useEventListener('dragover', over, () => window, first);
   useEventListener(
     'drop',
     (event) => {

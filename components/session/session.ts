@@ -1,5 +1,5 @@
 import type { Keeper } from '@/components/share/keeper';
-import { hasDraft, hasLink } from '@/lib/share/saved-work';
+import { hasDraft, hasLink } from '@/sandbox/host/saved-work';
 import type { StageStorage } from '@/sandbox/host/stage';
 import type { Files, Problem } from '@/sandbox/project';
 import { loadCompiler } from './compiler';

@@ -4,7 +4,7 @@ import { useSession } from '@/components/session/context';
 import { Deferred } from '@/components/ui/Deferred';
 import { ToolButton } from '@/components/ui/ToolButton';
 import { useClipboard } from '@/hooks/useClipboard';
-import { sharePath } from '@/lib/share/saved-work';
+import { sharePath } from '@/sandbox/host/saved-work';
 import { withBasePath } from '@/lib/site-url';
 import type { ShareMenuProps } from './ShareMenu';
 

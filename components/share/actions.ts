@@ -1,6 +1,6 @@
 import { loadCompiler } from '@/components/session/compiler';
 import type { Session } from '@/components/session/session';
-import { sharePath } from '@/lib/share/saved-work';
+import { sharePath } from '@/sandbox/host/saved-work';
 import { withBasePath } from '@/lib/site-url';
 import { fetchAsset } from '@/sandbox/host/assets';
 import type { Keeper } from './keeper';

@@ -11,7 +11,7 @@ import {
 import { listDrafts, type StoredDraft } from '@/lib/share/drafts';
 import { fingerprint } from '@/lib/share/fingerprint';
 import { CHAT_LIMIT, decodeLink, encodeLink, type SharedCode } from '@/lib/share/link';
-import { draftPrefix, hasLink } from '@/lib/share/saved-work';
+import { draftPrefix, hasLink } from '@/sandbox/host/saved-work';
 import type { Problem } from '@/sandbox/project';
 import { HangMemory } from './hang-memory';
 import { WorkingCopy, type SaveFailure } from './working-copy';

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { afterEach, expect, test } from 'vitest';
 import { listDrafts } from '@/lib/share/drafts';
-import { hasDraft } from '@/lib/share/saved-work';
+import { hasDraft } from '@/sandbox/host/saved-work';
 import { WorkingCopy } from './working-copy';
 
 afterEach(() => {

@@ -1,6 +1,6 @@
 import { isEmpty, type Changes } from '@/lib/share/changes';
 import { listDrafts, type Draft } from '@/lib/share/drafts';
-import { draftPrefix } from '@/lib/share/saved-work';
+import { draftPrefix } from '@/sandbox/host/saved-work';
 
 export type SaveFailure = 'full' | 'blocked';
 

@@ -11,7 +11,7 @@ test('a copied link shows a colleague the edits, a diff and the way back', async
   browser,
   baseURL,
 }) => {
-  const recipe = await RecipeDriver.open(page, ID, '/hooks/use-counter/');
+  const recipe = await RecipeDriver.open(page, ID);
   const title = await recipe.root.getAttribute('aria-label');
   expect(await copied(recipe)).toBe(baseURL + PAGE);
 
@@ -63,10 +63,12 @@ test('pasted links, Back and Forward, Reset and Undo keep code and address in st
   await page.getByRole('main').getByRole('link', { name: 'useCounter' }).first().click();
   await expect(page).toHaveURL(/use-counter/);
   await shows('Total: €18');
+  expect(await copied(recipe)).toMatch(new RegExp(`${PAGE}$`));
   await page.goBack();
   await shows('First');
 
   await page.goto(linkTo('Escaped').replace('#', '%23'));
+  await recipe.ready();
   await shows('Escaped');
 });
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { pathFault, type Changes } from './changes';
-import { draftPrefix } from './saved-work';
+import { draftPrefix } from '@/sandbox/host/saved-work';
 
 /** Format 1: this as JSON, under `hookbook:draft:v1:<recipe id>:<any name>`. */
 export interface Draft {

@@ -6,6 +6,7 @@ import { DemoStorage } from './demo-storage';
 import { EARLY_FRAME, type EarlyFrame, type EarlyPlan } from './early-frame';
 import { openFrame } from './open-frame';
 import { runMessage } from './run-message';
+import { hasDraft } from './saved-work';
 
 function start(slot: HTMLElement, plan: EarlyPlan): void {
   const setup = { scripts: plan.scripts, online: false };
@@ -34,7 +35,8 @@ const parsing = new MutationObserver(() => {
   const recipe = slot.closest<HTMLElement>('[data-early]');
   // A fragment is a share link, whose code comes first, or an anchor further down.
   if (!recipe || location.hash || recipe.getBoundingClientRect().top > innerHeight) return;
-  start(slot, JSON.parse(recipe.dataset.early ?? ''));
+  const plan: EarlyPlan = JSON.parse(recipe.dataset.early ?? '');
+  if (!hasDraft(plan.id)) start(slot, plan);
 });
 parsing.observe(document, { childList: true, subtree: true });
 addEventListener('DOMContentLoaded', () => parsing.disconnect());
