@@ -54,7 +54,11 @@ test('examples from elsewhere run as pasted, and the same once downloaded and bu
 
   const root = await unpack(playground, info.outputPath());
   await node(root, 'node_modules/vite/bin/vite.js', 'build');
-  const server = await preview({ root, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
+  const server = await preview({
+    root,
+    configFile: false,
+    preview: { host: '127.0.0.1', port: 0 },
+  });
   try {
     await page.goto(server.resolvedUrls.local[0]);
     await expectPastedToWork(page, page);
@@ -69,7 +73,7 @@ test('a recipe’s download has its edits and the demo API, and passes its type 
 }, info) => {
   test.slow();
   const recipe = await RecipeDriver.open(page, 'ticket-quantity');
-  await recipe.replace('/App.tsx', 'const PRICE = 18;', "const PRICE = 20; // See /api/products");
+  await recipe.replace('/App.tsx', 'const PRICE = 18;', 'const PRICE = 20; // See /api/products');
   await recipe.button('More ways to share').click();
   const root = await unpack(recipe, info.outputPath());
   expect(fs.readFileSync(path.join(root, 'src/App.tsx'), 'utf8')).toContain('PRICE = 20');

@@ -7,7 +7,8 @@ import { copied, fragment, payloadOf, saying } from '../support/links';
 import { RecipeDriver } from '../support/recipe-driver';
 import { expect, test } from '../support/test';
 
-const open = (page: Page, hash = '') => RecipeDriver.open(page, 'playground', `/playground/${hash}`);
+const open = (page: Page, hash = '') =>
+  RecipeDriver.open(page, 'playground', `/playground/${hash}`);
 const tabs = ({ root }: RecipeDriver) =>
   root.getByRole('tablist', { name: 'Files' }).getByRole('tab');
 
@@ -99,7 +100,8 @@ test('files open or drop in from any editor, and bad ones are named', async ({ p
   await expect(playground.alert).toContainText('Nothing was opened: that is more than 2 MB');
 
   const folder = info.outputPath('project');
-  for (const inner of ['src', 'node_modules']) fs.mkdirSync(`${folder}/${inner}`, { recursive: true });
+  for (const inner of ['src', 'node_modules'])
+    fs.mkdirSync(`${folder}/${inner}`, { recursive: true });
   fs.writeFileSync(`${folder}/src/App.tsx`, saying('Dropped'));
   fs.writeFileSync(`${folder}/node_modules/left-out.js`, '');
   const browser = await page.context().newCDPSession(page);

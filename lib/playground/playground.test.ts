@@ -12,7 +12,9 @@ const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 const picked = (name: string, content: BlobPart) => ({ name, file: new Blob([content]) });
 
 test('the original is frozen, because every playground link and draft builds on it', () => {
-  expect(createHash('sha256').update(JSON.stringify(PLAYGROUND_FILES)).digest('hex')).toBe('85d31a2f0917fb556a0b10ee0ea3ebd11cb916d6158b65139a41cb05494b5066');
+  expect(createHash('sha256').update(JSON.stringify(PLAYGROUND_FILES)).digest('hex')).toBe(
+    '85d31a2f0917fb556a0b10ee0ea3ebd11cb916d6158b65139a41cb05494b5066',
+  );
 });
 
 test.each([

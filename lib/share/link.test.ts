@@ -24,7 +24,11 @@ const anyPath = fc
 const anyFiles = fc.dictionary(anyPath, fc.option(anyText), { noNullPrototype: true });
 
 test('a version 1 link keeps opening', async () => {
-  expect(await decodeLink('#code=eJyrVkrLzEktVrKqVtJ3LCjQKymuULJSSq0oyC8qUUhJTUsszSlR0NBUsLVTsCmwc05MO7xS4cP8vk4b_QI765g8JR0l_fT8vFS9kmIlq7zSnJzaWgCHrByK.v1')).toEqual({
+  expect(
+    await decodeLink(
+      '#code=eJyrVkrLzEktVrKqVtJ3LCjQKymuULJSSq0oyC8qUUhJTUsszSlR0NBUsLVTsCmwc05MO7xS4cP8vk4b_QI765g8JR0l_fT8vFS9kmIlq7zSnJzaWgCHrByK.v1',
+    ),
+  ).toEqual({
     files: { '/App.tsx': 'export default () => <p>Café 🎉</p>;\n', '/gone.ts': null },
   });
 });
@@ -66,7 +70,21 @@ test('what chat does to a link changes nothing', async () => {
   const files = { '/App.tsx': 'export default () => "???>>>~~~";' };
   const link = encodeLink({ files });
   const escaped = link.replace(/[=._-]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
-  const endings = ['.', ').', ',', '!?', '>', '%3E', '_', '*', '”', '%E2%80%A6', '%', '|Title', '/'];
+  const endings = [
+    '.',
+    ').',
+    ',',
+    '!?',
+    '>',
+    '%3E',
+    '_',
+    '*',
+    '”',
+    '%E2%80%A6',
+    '%',
+    '|Title',
+    '/',
+  ];
   for (const variant of [
     ...endings.map((ending) => link + ending),
     escaped,
