@@ -62,7 +62,7 @@ export function Playground({ project, placeholder }: PlaygroundProps): ReactNode
           </Panel>
           <Separator
             aria-label="Resize the editor"
-            className="basis-1 bg-line -outline-offset-1 hover:bg-accent focus-visible:bg-accent"
+            className="min-h-1 min-w-1 bg-line -outline-offset-1 hover:bg-accent focus-visible:bg-accent"
           />
           <Panel defaultSize="45%" minSize="15%" className="grid h-full grid-rows-1">
             <PreviewPane title="Playground" />
