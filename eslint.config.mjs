@@ -20,6 +20,14 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
   },
   {
+    // An exercise is broken on purpose, and a disable comment would point at the answer.
+    files: ['content/pitfalls/**/*.{ts,tsx}'],
+    ignores: ['**/*.solution.*'],
+    rules: Object.fromEntries(
+      Object.keys(reactHooks.configs.flat.recommended.rules).map((rule) => [rule, 'off']),
+    ),
+  },
+  {
     files: ['**/*.{ts,tsx}'],
     ignores: tests,
     rules: {

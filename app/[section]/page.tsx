@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { PitfallsIndex } from '@/components/exercise/PitfallsIndex';
 import { SectionIndex } from '@/components/site/SectionIndex';
 import { SECTIONS } from '@/lib/catalogue';
 import { pageMetadata } from '@/lib/metadata';
@@ -20,5 +21,10 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function SectionRoute({ params }: Props): Promise<ReactNode> {
-  return <SectionIndex section={findSection((await params).section) ?? notFound()} />;
+  const section = findSection((await params).section) ?? notFound();
+  return section.id === 'pitfalls' ? (
+    <PitfallsIndex section={section} />
+  ) : (
+    <SectionIndex section={section} />
+  );
 }

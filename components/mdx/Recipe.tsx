@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { ReactNode } from 'react';
+import { ExerciseHelp } from '@/components/exercise/ExerciseHelp';
 import { Claims } from '@/components/recipe/Claims';
 import { LiveRecipe } from '@/components/recipe/LiveRecipe';
 import { Link } from '@/components/site/Link';
-import { findRecipe, getRecipeProject } from '@/lib/catalogue';
+import { findRecipe, getExercise, getRecipeProject } from '@/lib/catalogue';
 import { highlight } from '@/lib/highlight';
 import { withBasePath } from '@/lib/site-url';
 import type { EarlyPlan } from '@/sandbox/host/early-frame';
@@ -32,6 +33,14 @@ export async function Recipe({ id }: { id: string }): Promise<ReactNode> {
   };
   // The Inspector's script and the second tab are added by the hydrated page.
   const startsEarly = panel !== 'inspector' && !secondTab;
+  const summary = {
+    id,
+    url,
+    paths: Object.keys(project.files),
+    activePath,
+    strictMode: recipe.strict,
+  };
+  const exercise = getExercise(recipe);
 
   return (
     <figure
@@ -43,13 +52,7 @@ export async function Recipe({ id }: { id: string }): Promise<ReactNode> {
     >
       <div>
         <LiveRecipe
-          summary={{
-            id,
-            url,
-            paths: Object.keys(project.files),
-            activePath,
-            strictMode: recipe.strict,
-          }}
+          summary={summary}
           look={{ title, height, panel, secondTab, resizable, showTitle }}
           placeholder={await highlight(source, activePath.split('.').at(-1) ?? 'text')}
           heading={
@@ -60,6 +63,7 @@ export async function Recipe({ id }: { id: string }): Promise<ReactNode> {
         />
       </div>
       <Claims claims={recipe.claims} />
+      {exercise && <ExerciseHelp exercise={exercise} summary={summary} files={project.files} />}
     </figure>
   );
 }

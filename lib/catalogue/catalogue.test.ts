@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
-import { getHooks, getPages, getRecipeProject, getRecipes } from '.';
+import { getExercise, getHooks, getPages, getRecipeProject, getRecipes } from '.';
 
 const PAGE = 'content/hooks/use-a/page.mdx';
 const APP = 'content/hooks/use-a/demo/App.tsx';
@@ -85,4 +85,39 @@ it.each([
   [{ [APP]: "\nimport './Gone';" }, `${APP}:2: Can't find "./Gone"`],
 ])('stops at mistake %#, and names the file', (changes, message) => {
   expect(() => read({ ...GOOD, ...changes })).toThrow(message);
+});
+
+const PITFALL = 'content/pitfalls/slip';
+const EXERCISE = {
+  [`${PITFALL}/page.mdx`]: page(recipe('id="demo" hint="Count again."')),
+  [`${PITFALL}/demo/App.tsx`]: 'export default () => 1;',
+  [`${PITFALL}/demo/App.test.tsx`]: '',
+  [`${PITFALL}/demo/App.solution.tsx`]: 'export default () => 2;',
+};
+
+it('keeps an exercise’s solution out of its tabs', () => {
+  const { projects } = read(EXERCISE);
+  expect(Object.keys(projects[0].files)).toEqual(['/App.tsx', '/App.test.tsx']);
+  expect(getExercise(getRecipes()[0])).toEqual({
+    hint: 'Count again.',
+    lint: false,
+    solution: { '/App.tsx': 'export default () => 2;' },
+  });
+});
+
+it.each([
+  ['page.mdx', page(), 'needs a hint'],
+  ['demo/App.test.tsx', null, 'needs checks'],
+  ['demo/App.solution.tsx', null, 'needs a solution'],
+  ['demo/App.solution.tsx', 'export default () => 1;', 'changes nothing'],
+  ['demo/App.solution.tsx', 'export default (', 'with the solution applied'],
+  ['demo/Other.solution.tsx', '', 'no source file /Other.tsx'],
+])('refuses an exercise with a bad or missing %s (%#)', (file, text, message) => {
+  read({ ...EXERCISE, [`${PITFALL}/${file}`]: text });
+  expect(() => getExercise(getRecipes()[0])).toThrow(message);
+});
+
+it('refuses an exercise outside the pitfalls', () => {
+  read({ ...GOOD, [PAGE]: page(recipe('id="demo" hint="Count again."')) });
+  expect(() => getExercise(getRecipes()[0])).toThrow('exercises go in content/pitfalls/');
 });

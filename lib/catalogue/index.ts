@@ -1,4 +1,5 @@
 export { ContentError } from './content-error';
+export { getExercise, type Exercise } from './exercises';
 export { getHooks, getLibrary, getLibraryTests } from './hooks';
 export { findPage, findRecipe, getPages, getRecipes } from './pages';
 export { parseMdx } from './parse-mdx';

@@ -14,9 +14,16 @@ export interface RecipeProject {
   packages: string[];
 }
 
-/** The files in a recipe's folder, by their path in the sandbox. */
+/** `App.solution.tsx` is an exercise's repaired `App.tsx`. */
+export const SOLUTION = /\.solution(?=\.\w+$)/;
+
+/** The files in a recipe's folder, by their path in the sandbox, without any solution. */
 export const getRecipeFiles = oncePerBuild((folder: string): Files =>
-  Object.fromEntries(listDeep(folder).map((path) => [path, readText(folder + path)])),
+  Object.fromEntries(
+    listDeep(folder)
+      .filter((path) => !SOLUTION.test(path))
+      .map((path) => [path, readText(folder + path)]),
+  ),
 );
 
 /** A recipe's files and their compiled form. */

@@ -31,6 +31,8 @@ export const recipeSchema = v.strictObject({
   resizable: flag,
   showTitle: flag,
   expectError: v.optional(sentence),
+  hint: v.optional(sentence),
+  lint: flag,
 });
 
 export type FrontMatter = v.InferOutput<typeof frontMatterSchema>;
