@@ -1,0 +1,25 @@
+import { useSyncExternalStore, type ReactNode } from 'react';
+
+function subscribe(onChange: () => void): () => void {
+  window.addEventListener('storage', onChange);
+  return () => window.removeEventListener('storage', onChange);
+}
+
+function useUnit(): string {
+  return useSyncExternalStore(
+    subscribe,
+    () => localStorage.getItem('unit') ?? 'km',
+    () => 'km',
+  );
+}
+
+export function Walk(): ReactNode {
+  const unit = useUnit();
+
+  return (
+    <article>
+      <h2>Coast path</h2>
+      <p>{unit === 'miles' ? '10 miles' : '16 km'}</p>
+    </article>
+  );
+}

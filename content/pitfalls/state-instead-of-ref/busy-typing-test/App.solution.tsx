@@ -1,0 +1,18 @@
+import { useRef, useState, type ReactNode } from 'react';
+
+export default function App(): ReactNode {
+  const keystrokes = useRef(0);
+  const [score, setScore] = useState<number | null>(null);
+  console.log('App rendered');
+
+  return (
+    <article className="stack">
+      <label>
+        Type “necessary” from memory
+        <input spellCheck={false} onChange={() => keystrokes.current++} />
+      </label>
+      <button onClick={() => setScore(keystrokes.current)}>Finish</button>
+      <p role="status">{score !== null && `That took ${score} keystrokes.`}</p>
+    </article>
+  );
+}
