@@ -1,0 +1,32 @@
+import { useEffect } from 'react';
+import { useFetch, type UseFetchResult } from '@/hooks/useFetch';
+import { useLocalStorage } from '@/hooks/useLocalStorage';
+import { useOnlineStatus } from '@/hooks/useOnlineStatus';
+
+interface Copy<T> {
+  data: T;
+  savedAt: number;
+}
+
+interface OfflineData<T> extends UseFetchResult<T> {
+  /** Set only while `data` is the saved copy. */
+  savedAt: number | undefined;
+}
+
+export function useOfflineData<T>(url: string): OfflineData<T> {
+  const online = useOnlineStatus();
+  const { data, error, loading, refetch } = useFetch<T>(online ? url : null);
+  const [saved, save] = useLocalStorage<Copy<T> | null>(`copy:v1:${url}`, null);
+
+  useEffect(() => {
+    if (data !== undefined) save({ data, savedAt: Date.now() });
+  }, [data, save]);
+
+  return {
+    data: data ?? saved?.data,
+    savedAt: data === undefined ? saved?.savedAt : undefined,
+    error,
+    loading,
+    refetch,
+  };
+}
