@@ -29,6 +29,8 @@ export default function App(): ReactNode {
           type="date"
           message={errors.leave}
           {...field('leave')}
+          // Even if untouched: a change to Arrive can make it wrong.
+          aria-invalid={errors.leave !== undefined}
         />
       </div>
       {error && <p role="alert">That was not sent. Try again.</p>}
