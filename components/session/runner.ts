@@ -25,7 +25,7 @@ export interface RunnerState {
 }
 
 /** Long enough to let a burst of keystrokes finish, short enough to feel immediate. */
-const EDIT_DELAY_MS = 50;
+export const EDIT_DELAY_MS = 50;
 /** Half-typed code is often broken. Its error waits until the typing pauses. */
 const PROBLEM_DELAY_MS = 350;
 
