@@ -49,13 +49,13 @@ function HookRow({ hook }: { hook: HookNode }): ReactNode {
             {name}
           </SourceLink>
           {variable && ` ${variable}`}
+          {dependencies && <span className="text-(--code-property)"> {dependencies}</span>}
           {value && (
             <>
-              {variable ? ': ' : ' '}
+              {variable || dependencies ? ': ' : ' '}
               <LogValue value={value} />
             </>
           )}
-          {dependencies && <span className="text-(--code-property)"> {dependencies}</span>}
           {label !== undefined && (
             <>
               {' '}

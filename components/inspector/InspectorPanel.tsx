@@ -32,9 +32,7 @@ export function InspectorPanel(): ReactNode {
           onChange={(next) => runner.setPrelude(PRELUDE, next)}
         />
         <p className="px-1.5 text-xs text-muted @max-xl:order-last @max-xl:basis-full">
-          {on
-            ? 'The demo restarts when inspecting begins, to be seen from its first render.'
-            : 'Turning this on restarts the demo.'}
+          Starting the Inspector restarts the demo, to record it from its first render.
         </p>
         <ToolButton
           icon={leaks ? Plug : Unplug}

@@ -2,7 +2,15 @@ import { memo, useEffect, useState, type KeyboardEvent, type ReactNode } from 'r
 import type { TimelineEvent } from '@/sandbox/inspector/messages';
 import { MarkIcon } from './Mark';
 import { useFollow } from './useFollow';
-import { action, fileAndLine, identityNote, isIdentityOnly, reasonOf, seconds } from './wording';
+import {
+  action,
+  fileAndLine,
+  fromAndTo,
+  identityNote,
+  isIdentityOnly,
+  reasonOf,
+  seconds,
+} from './wording';
 
 interface TimelineListProps {
   events: TimelineEvent[];
@@ -82,9 +90,7 @@ const Entry = memo(function Entry({ event }: { event: TimelineEvent }): ReactNod
                 {identityNote(change)}
               </span>
             ) : (
-              <code className="text-(--code-constant)">
-                {change.from} → {change.to}
-              </code>
+              <code className="text-(--code-constant)">{fromAndTo(change)}</code>
             )}
           </span>
         ))}

@@ -14,6 +14,7 @@ const AXES = {
 export function useFollow(axis: keyof typeof AXES, content: unknown): Follow {
   const ref = useRef<HTMLDivElement>(null);
   const following = useRef(true);
+  const last = useRef(0);
   const [position, size, view] = AXES[axis];
 
   useLayoutEffect(() => {
@@ -23,7 +24,10 @@ export function useFollow(axis: keyof typeof AXES, content: unknown): Follow {
   return {
     ref,
     onScroll: ({ currentTarget: box }) => {
-      following.current = box[size] - box[position] - box[view] < 8;
+      // A resize also moves the end out of view, but the reader didn't ask for that.
+      if (box[size] - box[position] - box[view] < 8) following.current = true;
+      else if (box[position] < last.current) following.current = false;
+      last.current = box[position];
     },
   };
 }

@@ -44,6 +44,10 @@ export function identityNote({ same }: Change): string {
   return same === 'code' ? 'same code, new identity' : 'equal in content, new identity';
 }
 
+export function fromAndTo({ from, to }: Change): string {
+  return from === to ? 'changed' : `${from} → ${to}`;
+}
+
 /** Whether nothing but new identities caused it. */
 export function isIdentityOnly({ changes }: TimelineEvent): boolean {
   return changes.length > 0 && changes.every(({ same }) => same);
@@ -52,7 +56,7 @@ export function isIdentityOnly({ changes }: TimelineEvent): boolean {
 export function summary(event: TimelineEvent): string {
   const changes = event.changes.map(
     (change) =>
-      `${change.source} ${change.name}: ${change.same ? identityNote(change) : `${change.from} → ${change.to}`}`,
+      `${change.source} ${change.name}: ${change.same ? identityNote(change) : fromAndTo(change)}`,
   );
   return [`${event.component} ${action(event)} ${reasonOf(event)}`.trim(), ...changes].join('\n');
 }

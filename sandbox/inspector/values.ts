@@ -85,17 +85,48 @@ export function sameness(first: unknown, second: unknown): Change['same'] {
   }
 }
 
+function fieldOf(from: object | null, key: string): unknown {
+  return Object.getOwnPropertyDescriptor(from ?? {}, key)?.value;
+}
+
+function keysOf(before: object | null, after: object | null): string[] {
+  return [...new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})])];
+}
+
+/** Where two large values would read the same in brief, this follows them to a part that differs. */
+function difference(
+  name: string,
+  before: unknown,
+  after: unknown,
+  depth: number = 0,
+): Pick<Change, 'name' | 'from' | 'to'> {
+  const whole = { name: label(name), from: brief(before), to: brief(after) };
+  if (whole.from !== whole.to || depth === 3 || isElement(before)) return whole;
+  if (typeof before !== 'object' || typeof after !== 'object') return whole;
+  for (const key of keysOf(before, after).slice(0, 100)) {
+    const [a, b] = [fieldOf(before, key), fieldOf(after, key)];
+    if (Object.is(a, b) || sameness(a, b)) continue;
+    return difference(Array.isArray(after) ? `${name}[${key}]` : `${name}.${key}`, a, b, depth + 1);
+  }
+  return whole;
+}
+
 /** No change or one, compared as React compares. */
 export function changeOf(
   source: Change['source'],
   name: string,
-  from: unknown,
-  to: unknown,
+  before: unknown,
+  after: unknown,
 ): Change[] {
-  if (Object.is(from, to)) return [];
-  return [
-    { source, name: label(name), from: brief(from), to: brief(to), same: sameness(from, to) },
-  ];
+  if (Object.is(before, after)) return [];
+  const same = sameness(before, after);
+  const unread = { source, name: label(name), from: '', to: '', same };
+  try {
+    return [same ? unread : { source, ...difference(name, before, after) }];
+  } catch {
+    // A proxy's trap threw, and this runs in the middle of a render.
+    return [unread];
+  }
 }
 
 export function changedFields(
@@ -104,10 +135,9 @@ export function changedFields(
   after: object | null,
 ): Change[] {
   if (before === after) return [];
-  const read = (from: object | null, key: string): unknown =>
-    Object.getOwnPropertyDescriptor(from ?? {}, key)?.value;
-  const keys = new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})]);
-  return [...keys].flatMap((key) => changeOf(source, key, read(before, key), read(after, key)));
+  return keysOf(before, after).flatMap((key) =>
+    changeOf(source, key, fieldOf(before, key), fieldOf(after, key)),
+  );
 }
 
 export function changedDependencies(
