@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { createOrder } from './createOrder';
+import { makeOrder } from './makeOrder';
 import { original, rebuilt } from './kits';
 
-const RebuiltOrder = createOrder(rebuilt);
-const OriginalOrder = createOrder(original);
+const RebuiltOrder = makeOrder(rebuilt);
+const OriginalOrder = makeOrder(original);
 
 export default function App(): ReactNode {
   return (

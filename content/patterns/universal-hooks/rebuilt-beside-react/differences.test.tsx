@@ -54,6 +54,6 @@ it("StrictMode repeats only the calculation of React's memo", () => {
     return compute.mock.calls.length;
   }
 
-  expect(countCalculations(original)).toBeGreaterThan(1);
+  expect(countCalculations(original)).toBe(2);
   expect(countCalculations(rebuilt)).toBe(1);
 });

@@ -18,7 +18,7 @@ const Buttons = memo(function Buttons(props: ButtonsProps): ReactNode {
 });
 
 /** Makes the same component from either set of hooks. */
-export function createOrder(kit: Kit): ComponentType {
+export function makeOrder(kit: Kit): ComponentType {
   const { name, useRef, useMemo, useCallback, useReducer } = kit;
 
   return function Order(): ReactNode {
