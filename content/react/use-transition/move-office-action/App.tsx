@@ -1,8 +1,4 @@
-import {
-  useState,
-  useTransition,
-  type ReactNode,
-} from 'react';
+import { useState, useTransition, type ReactNode } from 'react';
 
 export default function App(): ReactNode {
   const [city, setCity] = useState('Lagos');

@@ -1,8 +1,4 @@
-import {
-  useState,
-  useTransition,
-  type ReactNode,
-} from 'react';
+import { useState, useTransition, type ReactNode } from 'react';
 import { Archive } from './Archive';
 
 export default function App(): ReactNode {

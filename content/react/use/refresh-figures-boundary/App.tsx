@@ -1,10 +1,4 @@
-import {
-  Suspense,
-  use,
-  useState,
-  useTransition,
-  type ReactNode,
-} from 'react';
+import { Suspense, use, useState, useTransition, type ReactNode } from 'react';
 import { Boundary } from './Boundary';
 
 interface Stats {
