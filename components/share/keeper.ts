@@ -1,3 +1,4 @@
+import { loadCompiler } from '@/components/session/compiler';
 import type { Session } from '@/components/session/session';
 import { Store } from '@/components/session/store';
 import {
@@ -77,6 +78,8 @@ export class Keeper extends Store<KeeperState> {
       others: [],
       notice: null,
     });
+    // A link or a draft is about to need it, and the run that does reports any failure.
+    loadCompiler().catch(() => {});
     this.hangs = new HangMemory(session);
     this.copies.set('', (this.copy = new WorkingCopy(session.id)));
     // Once the original is on show, a draft that another tab has made since must not replace it.

@@ -20,6 +20,7 @@ export function CodePane({ placeholder, children }: CodePaneProps): ReactNode {
   const paths = useStore(workspace, (state) => state.paths);
   const activePath = useStore(workspace, (state) => state.activePath);
   const editing = useStore(workspace, (state) => state.editing);
+  const edited = useStore(workspace, (state) => state.editing && workspace.edited);
   const panelId = useId();
 
   const loadEditor = useCallback(async (): Promise<ComponentType> => {
@@ -33,7 +34,10 @@ export function CodePane({ placeholder, children }: CodePaneProps): ReactNode {
     return Editor;
   }, [session]);
 
-  const standIn = (
+  // The placeholder shows the original, which must not pass for a link's code or a draft.
+  const standIn = edited ? (
+    <p className="p-3 text-muted">Loading the editor…</p>
+  ) : (
     <Placeholder html={placeholder} onIntent={() => void loadEditor().catch(() => {})} />
   );
   return (

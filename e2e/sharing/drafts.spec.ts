@@ -4,8 +4,9 @@ import { app, expect, ID, test } from '../support/scratch-recipe';
 
 const PAGE = `/recipes/${ID}/`;
 
-function shows(recipe: RecipeDriver, text: string) {
-  return expect(recipe.demo.getByText(text, { exact: true })).toBeVisible();
+async function shows(recipe: RecipeDriver, text: string) {
+  await recipe.ready();
+  await expect(recipe.demo.getByText(text, { exact: true })).toBeVisible();
 }
 
 test('a draft comes back with a marker, and neither a link nor its Reset touches it', async ({
@@ -32,13 +33,16 @@ test('a draft comes back with a marker, and neither a link nor its Reset touches
   await shows(recipe, 'my code, my note');
   await recipe.ready();
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(before);
+});
 
+test('Reset removes the draft, and Undo saves it again', async ({ page, run }) => {
+  const recipe = await run(saying('Mine'));
   await recipe.button('Reset').click();
   await shows(recipe, 'Total: €18');
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
   await recipe.button('Undo').click();
   await page.reload();
-  await shows(recipe, 'my code, my note');
+  await shows(recipe, 'Mine');
 });
 
 test('two tabs keep a draft each, and either can open the other’s', async ({ context, run }) => {

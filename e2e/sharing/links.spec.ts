@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { copied, fragment, payloadOf, saying } from '../support/links';
 import { RecipeDriver } from '../support/recipe-driver';
-import { expect, ID, test } from '../support/scratch-recipe';
+import { ID } from '../support/scratch-recipe';
+import { expect, test } from '../support/test';
 
 const PAGE = `/recipes/${ID}/`;
 const linkTo = (text: string) => PAGE + fragment({ '/App.tsx': saying(text) });
@@ -41,7 +42,10 @@ test('pasted links, Back and Forward, Reset and Undo keep code and address in st
   page,
 }) => {
   const recipe = await RecipeDriver.open(page, ID);
-  const shows = (text) => expect(recipe.demo.getByText(text)).toBeVisible();
+  async function shows(text) {
+    await recipe.ready();
+    await expect(recipe.demo.getByText(text)).toBeVisible();
+  }
   await page.goto(linkTo('First'));
   await shows('First');
   await page.goto(linkTo('Second').replace('=', '%3D'));
@@ -68,7 +72,6 @@ test('pasted links, Back and Forward, Reset and Undo keep code and address in st
   await shows('First');
 
   await page.goto(linkTo('Escaped').replace('#', '%23'));
-  await recipe.ready();
   await shows('Escaped');
 });
 
