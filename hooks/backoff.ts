@@ -6,7 +6,7 @@
 export function backoff(
   earlierFailures: number,
   delay: number,
-  maxDelay: number = 30_000,
+  maxDelay: number = Math.max(delay, 30_000),
 ): number {
   const wait = Math.min(delay * 2 ** earlierFailures, maxDelay);
   return Math.round(wait * (1 - Math.random() / 4));

@@ -12,7 +12,7 @@ export interface ReconnectOptions {
   attempts?: number;
   /** The longest wait before the first try. It doubles each time. @defaultValue 1000 */
   delay?: number;
-  /** Where the doubling stops. @defaultValue 30000 */
+  /** Where the doubling stops. @defaultValue `30000`, or `delay` if that is longer */
   maxDelay?: number;
 }
 

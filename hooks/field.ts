@@ -60,6 +60,16 @@ export function readChoice<T>(
   ) as T;
 }
 
+/** The same choices in another order are no change: gives `initial` back. */
+export function orInitial<T>(value: T, initial: T): T {
+  const same =
+    Array.isArray(value) &&
+    Array.isArray(initial) &&
+    value.length === initial.length &&
+    value.every((choice) => initial.includes(choice));
+  return same ? initial : value;
+}
+
 /** Focuses the form's first control that has one of these names. */
 export function focusFirst(form: unknown, names: readonly string[]): void {
   if (!(form instanceof HTMLFormElement)) return;

@@ -28,7 +28,7 @@ export async function request<T>(
     retryDelay = 1000,
     ...init
   } = options;
-  init.signal = init.signal ? AbortSignal.any([signal, init.signal]) : signal;
+  init.signal = init.signal ? either(signal, init.signal) : signal;
 
   for (let failures = 0; ; failures++) {
     try {
@@ -83,6 +83,20 @@ function mayPass(error: unknown): boolean {
   const { name, status = 0 } = Object(error) as FetchError;
   // fetch reports every network failure as a TypeError.
   return name === 'TypeError' || status >= 500 || [408, 429].includes(status);
+}
+
+/** A signal that aborts with the first of two. */
+function either(a: AbortSignal, b: AbortSignal): AbortSignal {
+  // Safari has had this only since 17.4.
+  if (typeof AbortSignal.any === 'function') return AbortSignal.any([a, b]);
+  const controller = new AbortController();
+  const { signal } = controller;
+  for (const source of [a, b]) {
+    const abort = (): void => controller.abort(source.reason);
+    if (source.aborted) abort();
+    else source.addEventListener('abort', abort, { signal });
+  }
+  return signal;
 }
 
 function wait(delay: number, signal: AbortSignal): Promise<void> {

@@ -86,4 +86,23 @@ describe('useCounter', () => {
     act(() => increment());
     expect(result.current.count).toBe(5);
   });
+
+  it('keeps its count while a limit is NaN, as from an empty field', () => {
+    const { result, rerender } = renderHook((limits) => useCounter(3, limits), {
+      initialProps: { min: 0, max: 5 },
+    });
+    rerender({ min: NaN, max: NaN });
+    expect(result.current.count).toBe(3);
+    act(() => result.current.increment());
+    rerender({ min: 0, max: 5 });
+    expect(result.current.count).toBe(4);
+  });
+
+  it('starts from 0 when the initial count is NaN', () => {
+    const { result } = renderHook(() => useCounter(NaN));
+    act(() => result.current.increment());
+    expect(result.current.count).toBe(1);
+    act(() => result.current.reset());
+    expect(result.current.count).toBe(0);
+  });
 });

@@ -37,14 +37,15 @@ export function useCounter(
   options: UseCounterOptions = {},
 ): UseCounterResult {
   const { min = -Infinity, max = Infinity, step = 1 } = options;
-  const [stored, setStored] = useState(initial);
+  const start = Number.isNaN(initial) ? 0 : initial;
+  const [stored, setStored] = useState(start);
 
   // The limits may have moved since the last update. Correcting the state
   // during render means that no out-of-range count is ever painted.
   const count = clamp(stored, min, max);
   if (!Object.is(count, stored)) setStored(count);
 
-  const latest = useLatest({ initial, min, max, step });
+  const latest = useLatest({ start, min, max, step });
 
   const actions = useMemo(() => {
     const set: UseCounterResult['set'] = (next) => {
@@ -62,7 +63,7 @@ export function useCounter(
       set,
       increment: () => move(1),
       decrement: () => move(-1),
-      reset: () => set(latest.current.initial),
+      reset: () => set(latest.current.start),
     };
   }, [latest]);
 
@@ -71,7 +72,9 @@ export function useCounter(
 
 /** When the limits cross, `max` wins: never promise more than there is. */
 function clamp(value: number, min: number, max: number): number {
-  return Math.min(Math.max(value, min), max);
+  // Not Math.max and Math.min: one NaN limit would make the count NaN for good.
+  const raised = value < min ? min : value;
+  return raised > max ? max : raised;
 }
 
 /** Adds without binary rounding noise: 0.1 + 0.2 gives 0.3. */

@@ -157,4 +157,25 @@ describe('useFetch', () => {
     await act(async () => controller.abort(new Error('Cancelled')));
     expect(result.current.error.message).toBe('Cancelled');
   });
+
+  it('obeys both signals in a browser with no AbortSignal.any', async () => {
+    vi.stubGlobal('AbortSignal', {});
+    const controller = new AbortController();
+    const { requests, result, rerender } = setUp({ signal: controller.signal });
+    rerender('/b');
+    expect(requests.map((r) => r.init.signal.aborted)).toEqual([true, false]);
+    await act(async () => controller.abort(new Error('Cancelled')));
+    expect(result.current.error.message).toBe('Cancelled');
+    rerender('/c');
+    expect(requests[2].init.signal.aborted).toBe(true);
+  });
+
+  it('waits for a retryDelay that is longer than the usual cap', async () => {
+    const { requests } = setUp({ retries: 1, retryDelay: 60_000 });
+    await requests[0].fail();
+    await advance(59_999);
+    expect(requests).toHaveLength(1);
+    await advance(1);
+    expect(requests).toHaveLength(2);
+  });
 });

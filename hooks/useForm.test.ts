@@ -33,6 +33,22 @@ function gate() {
 }
 
 describe('useForm: values', () => {
+  it('is clean again once a box is unticked and ticked', () => {
+    function Form() {
+      const { field, dirty } = useForm({
+        initialValues: { days: ['Mon', 'Tue'] },
+        onSubmit() {},
+      });
+      const box = h('input', { type: 'checkbox', ...field('days', 'Mon') });
+      return h('label', null, box, dirty ? 'dirty' : 'clean');
+    }
+    const { container } = render(h(Form));
+    fireEvent.click(container.querySelector('input'));
+    expect(container.textContent).toBe('dirty');
+    fireEvent.click(container.querySelector('input'));
+    expect(container.textContent).toBe('clean');
+  });
+
   it('binds each kind of control, and focuses the first wrong one', async () => {
     const onSubmit = vi.fn();
     function Form() {

@@ -8,6 +8,7 @@ import {
 import {
   choiceProps,
   focusFirst,
+  orInitial,
   readChoice,
   readField,
   valueProps,
@@ -129,7 +130,7 @@ export function useForm<Values extends object, Output = Values>(
     store.note({ checked: undefined });
   }
   const { memory } = scope;
-  const latest = useLatest({ validate, onSubmit, memory });
+  const latest = useLatest({ initialValues, validate, onSubmit, memory });
 
   // To useValidator, the form is one value whose message is all its errors.
   const live = useValidator<Values, FormErrors<Values>>(
@@ -216,15 +217,17 @@ export function useForm<Values extends object, Output = Values>(
         ? valueProps<unknown>(values[name])
         : choiceProps(values[name], choice)),
       onChange: ({ target }) =>
-        store.setValue(name, (current) =>
-          choice === undefined
-            ? readField(target, current)
-            : readChoice(target, current, choice),
-        ),
+        store.setValue(name, (current) => {
+          const next =
+            choice === undefined
+              ? readField(target, current)
+              : readChoice(target, current, choice);
+          return orInitial(next, latest.current.initialValues[name]);
+        }),
       onBlur: () => store.touch([name]),
       'aria-invalid': touched[name] && errors[name] ? true : undefined,
     }),
-    [values, touched, errors, store],
+    [values, touched, errors, store, latest],
   );
 
   return {

@@ -74,4 +74,20 @@ describe('useInput', () => {
     rerender();
     expect(result.current.dirty).toBe(false);
   });
+
+  it('is clean when the same options are chosen, in any order', () => {
+    function Days() {
+      const { props, dirty } = useInput(['Tue', 'Mon']);
+      const options = ['Mon', 'Tue'].map((key) => h('option', { key }, key));
+      const title = dirty ? 'dirty' : 'clean';
+      return h('select', { multiple: true, title, ...props }, options);
+    }
+    const select = render(h(Days)).container.querySelector('select');
+    const titles = [false, true].map((selected) => {
+      select.options[0].selected = selected;
+      fireEvent.change(select);
+      return select.title;
+    });
+    expect(titles).toEqual(['dirty', 'clean']);
+  });
 });

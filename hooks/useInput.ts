@@ -1,5 +1,6 @@
 import { useCallback, useState, type SetStateAction } from 'react';
 import {
+  orInitial,
   readField,
   valueProps,
   type FieldChangeHandler,
@@ -42,7 +43,8 @@ export function useInput<T>(
   const latest = useLatest(start);
 
   const onChange: FieldChangeHandler = useCallback(
-    (event) => set(readField(event.target, latest.current)),
+    ({ target }) =>
+      set(orInitial(readField(target, latest.current), latest.current)),
     [latest],
   );
   const reset = useCallback(() => set(latest.current), [latest]);

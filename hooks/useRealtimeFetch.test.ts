@@ -102,4 +102,16 @@ describe('useRealtimeFetch', () => {
     expect(request().init.signal.aborted).toBe(true);
     expect(socket().readyState).toBe(FakeSocket.CLOSED);
   });
+
+  it('shows a response that arrives just as the socket opens', async () => {
+    const { result, request, socket } = setUp();
+    await act(async () => {
+      await request().respond([1]);
+      await vi.advanceTimersByTimeAsync(0);
+      socket().accept();
+    });
+    expect(result.current).toMatchObject({ data: [1], loading: true });
+    await request().fail();
+    expect(result.current.data).toEqual([1]);
+  });
 });

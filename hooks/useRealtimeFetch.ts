@@ -54,12 +54,13 @@ export function useRealtimeFetch<T, Message = unknown>(
   const { merge, socket, ...init } = options;
   const { data, error, loading, refetch: fetchAgain } = useFetch(url, init);
 
-  // Starts afresh whenever a request begins or ends.
+  // Starts afresh whenever a request begins or ends. One can end and the next
+  // begin in a single render, and then only `data` shows it.
   const [live, update] = useKeyedState<Live<T, Message>>(
-    [url === null ? null : requestKey(url, init), loading],
+    [url === null ? null : requestKey(url, init), loading, data],
     (previous = { backlog: [] }) => {
       if (data === undefined) return { backlog: [] };
-      if (loading || error) return { data: previous.data, backlog: [] };
+      if (loading || error) return { data: previous.data ?? data, backlog: [] };
       const merged = previous.backlog.reduce<T>(
         (all, m) => merge(all, m),
         data,

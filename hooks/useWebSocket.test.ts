@@ -228,4 +228,21 @@ describe('useWebSocket', () => {
       expect(vi.getTimerCount()).toBe(0);
     },
   );
+
+  it('follows a heartbeat that changes, on the same socket', async () => {
+    const { rerender } = renderHook(
+      (interval) =>
+        useWebSocket('/a', { heartbeat: interval > 0 && { interval } }),
+      { initialProps: 0 },
+    );
+    sockets[0].accept();
+    rerender(100);
+    await advance(60);
+    rerender(100);
+    await advance(40);
+    expect(sockets[0].sent).toEqual(['ping']);
+    rerender(0);
+    expect(vi.getTimerCount()).toBe(0);
+    expect(sockets).toHaveLength(1);
+  });
 });

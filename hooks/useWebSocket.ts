@@ -36,6 +36,12 @@ export interface UseWebSocketResult<Message> extends Connection<Message> {
 
 type Payload = Parameters<WebSocket['send']>[0];
 
+interface LiveSocket {
+  key: string | null;
+  socket: WebSocket;
+  restartHeartbeat: () => void;
+}
+
 const MAX_WAITING = 100;
 const NORMAL_CLOSURE = 1000;
 
@@ -56,22 +62,28 @@ export function useWebSocket<Message = unknown>(
 ): UseWebSocketResult<Message> {
   const { protocols, heartbeat, reconnect = true, ...handlers } = options;
   const key = url === null ? null : JSON.stringify([url, protocols]);
-  const latestKey = useLatest(key);
+  const latest = useLatest({ key, heartbeat });
 
   // Both carry their key, so that nothing meant for one URL reaches another.
-  const live = useRef<{ key: string | null; socket: WebSocket }>(undefined);
+  const live = useRef<LiveSocket>(undefined);
   const waiting = useRef<{ key: string; payload: Payload }[]>([]);
 
   function connect(link: Link<WebSocket>): () => void {
     const socket = new WebSocket(url ?? '', protocols);
     let pulse: Heartbeat | undefined;
-    live.current = { key, socket };
+    live.current = { key, socket, restartHeartbeat };
+
+    function restartHeartbeat(): void {
+      pulse?.stop();
+      pulse = undefined;
+      const { heartbeat } = latest.current;
+      if (!heartbeat || socket.readyState !== WebSocket.OPEN) return;
+      const settings = heartbeat === true ? {} : heartbeat;
+      pulse = startHeartbeat(socket, settings, link.ended);
+    }
 
     socket.onopen = () => {
-      if (heartbeat) {
-        const settings = heartbeat === true ? {} : heartbeat;
-        pulse = startHeartbeat(socket, settings, link.ended);
-      }
+      restartHeartbeat();
       // First, so that a login sent from onOpen goes ahead of the queue.
       link.opened(socket);
       if (socket.readyState !== WebSocket.OPEN) return;
@@ -101,6 +113,10 @@ export function useWebSocket<Message = unknown>(
     reconnect,
   });
 
+  // As text, so that inline settings don't put off the next ping.
+  const heartbeatKey = JSON.stringify(heartbeat);
+  useEffect(() => live.current?.restartHeartbeat(), [heartbeatKey]);
+
   useEffect(
     () => () => {
       waiting.current = waiting.current.filter((item) => item.key !== key);
@@ -110,7 +126,7 @@ export function useWebSocket<Message = unknown>(
 
   const send = useCallback(
     (message: unknown) => {
-      const key = latestKey.current;
+      const { key } = latest.current;
       if (key === null) return false;
       const payload = encode(message);
       const socket = live.current?.key === key ? live.current.socket : null;
@@ -119,7 +135,7 @@ export function useWebSocket<Message = unknown>(
       else waiting.current.push({ key, payload });
       return true;
     },
-    [latestKey],
+    [latest],
   );
 
   return { ...connection, send, socket: source ?? null };
