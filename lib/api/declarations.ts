@@ -38,6 +38,18 @@ export class Declarations {
     return all.length > 1 ? all.filter((declaration) => !declaration.body) : all;
   }
 
+  /** Whether the package gives users this type: a public file exports it, or `hook` passes it on. */
+  isPublic(declaration: TypeDeclaration, hook: ts.SourceFile): boolean {
+    if (/^(use|with|create)[A-Z]/.test(declaration.getSourceFile().fileName))
+      return Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export);
+    return hook.statements
+      .filter(ts.isExportDeclaration)
+      .flatMap(({ exportClause: names }) =>
+        names && 'elements' in names ? [...names.elements] : [],
+      )
+      .some(({ name }) => this.type(name.text, hook) === declaration);
+  }
+
   #find(name: string, file: ts.SourceFile): ts.Statement[] {
     const own = file.statements.filter(
       (node) =>

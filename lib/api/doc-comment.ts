@@ -8,6 +8,9 @@ export interface DocComment {
   examples: string[];
 }
 
+const BLOCK_TAG =
+  /^ *(?=@(?:example|param|returns|defaultValue|typeParam|template|throws|remarks|see|deprecated)\s)/m;
+
 /** Reads the doc comment above a declaration. With none, every part is empty. */
 export function readDocComment(node: ts.Node): DocComment {
   const doc = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
@@ -26,8 +29,24 @@ export function readDocComment(node: ts.Node): DocComment {
         .filter(ts.isJSDocParameterTag)
         .map((tag) => [tag.name.getText(), toProse(ts.getTextOfJSDocComment(tag.comment))]),
     ),
-    examples: named('example').map((example) => example.replace(/^```.*$/gm, '').trim()),
+    examples: doc ? readExamples(doc) : [],
   };
+}
+
+/** Read from the comment's text: TypeScript takes an `@` in the code for the start of a tag. */
+function readExamples(doc: ts.JSDoc): string[] {
+  return doc
+    .getText()
+    .slice('/**'.length, -'*/'.length)
+    .replace(/^[ \t]*\* ?/gm, '')
+    .split(BLOCK_TAG)
+    .filter((block) => block.startsWith('@example'))
+    .map((block) =>
+      block
+        .slice('@example'.length)
+        .replace(/^ ?```.*$/gm, '')
+        .trim(),
+    );
 }
 
 /** Joins wrapped lines, keeps paragraphs, and turns `{@link x}` into code. */

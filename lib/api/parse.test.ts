@@ -84,6 +84,43 @@ export function useX(start: number = 0, options: Options = {}): void {}`;
     expect(aliases).toEqual(["type Status = 'on' | 'off';"]);
   });
 
+  it('keeps an @ in an example, and ends the example at the next tag', () => {
+    const { examples, returns } = parse({
+      useX: `
+/**
+ * @example
+ * useX('kim@example.com', 'Ask @kim or @example');
+ * useX(css\`
+ * @media print {}
+ * \`);
+ * @example useX('@');
+ * @returns Nothing much.
+ */
+export function useX(): void {}`,
+    });
+    expect(examples).toEqual([
+      "useX('kim@example.com', 'Ask @kim or @example');\nuseX(css`\n@media print {}\n`);",
+      "useX('@');",
+    ]);
+    expect(returns.description).toBe('Nothing much.');
+  });
+
+  it('explains a private type only where the hook itself names it', () => {
+    const { types, aliases } = parse({
+      helper: `
+        export interface Inner { depth: number }
+        export type Shared = 'a' | 'b';
+        export type Named = number;
+        export type Check = Inner | Shared | Named | null;`,
+      useX: `
+        import type { Check, Named } from './helper';
+        export type { Shared } from './helper';
+        export function useX(check: Check, named: Named): void {}`,
+    });
+    expect(types).toEqual([]);
+    expect(aliases.map((alias) => alias.split(' ')[1])).toEqual(['Check', 'Shared', 'Named']);
+  });
+
   it('names the file when the hook is not there', () => {
     expect(() => parse({})).toThrow('no hooks/useX.ts');
     expect(() => parse({ useX: 'export const a = 1;' })).toThrow(
@@ -93,6 +130,18 @@ export function useX(start: number = 0, options: Options = {}): void {}`;
 });
 
 describe('the library', () => {
+  it('follows the public types that one hook takes from another', () => {
+    const titles = getHookApi('useRealtimeFetch').types.map(({ title }) => title);
+    expect(titles).toEqual(expect.arrayContaining(['ReconnectOptions', 'HeartbeatOptions']));
+  });
+
+  it("leaves the helpers of useForm's types out of its reference", () => {
+    const { types, aliases } = getHookApi('useForm');
+    const text = [...types.map(({ title }) => `type ${title}`), ...aliases].join('\n');
+    expect(text).toContain('type FormValidator');
+    expect(text).not.toMatch(/type (SchemaIssue|MaybePromise|Messages|ValueProps)/);
+  });
+
   it.each(getHooks().map(({ name }) => name))('documents all of %s', (name) => {
     const { description, examples, parameters, options, returns } = getHookApi(name);
     expect(description).not.toBe('');

@@ -62,6 +62,7 @@ export function parseHookApi(name: string, read: ReadSource): HookApi {
       [...rows.flatMap((row) => row.nodes), ...results, ...constraints],
       tabled,
       scope,
+      file,
     ),
   };
 }
@@ -107,11 +108,15 @@ function signatureText(name: string, signature: ts.FunctionDeclaration): string 
   return fits ? oneLine : `${head}(${stacked(parameters)})${tail}`;
 }
 
-/** Describes each library type under `roots`, and those they lead to, unless it has a table. */
+/**
+ * Describes each library type under `roots`, and the public ones that they lead to, unless it has
+ * a table. The private types behind those are plumbing, which the source shows.
+ */
 function mentionedTypes(
   roots: ts.Node[],
   tabled: ts.Node[],
   scope: Scope,
+  hook: ts.SourceFile,
 ): Pick<HookApi, 'types' | 'aliases'> {
   const declarationOf = (node: ts.Node): TypeDeclaration | undefined =>
     ts.isTypeReferenceNode(node)
@@ -126,9 +131,13 @@ function mentionedTypes(
   const types: ApiTable[] = [];
   const aliases: string[] = [];
 
-  function visit(node: ts.Node): void {
+  function visit(node: ts.Node, direct: boolean): void {
     const declaration = declarationOf(node);
-    if (declaration && !seen.has(declaration)) {
+    const files = [hook, node.getSourceFile()];
+    const wanted =
+      declaration &&
+      (direct || files.some((file) => scope.declarations.isPublic(declaration, file)));
+    if (wanted && !seen.has(declaration)) {
       seen.add(declaration);
       const shape = shapeOfDeclaration(declaration, scope);
       const { description } = readDocComment(declaration);
@@ -138,17 +147,17 @@ function mentionedTypes(
           .join(', ');
         const title = declaration.name.text + (generics ? `<${generics}>` : '');
         types.push({ title, description, ...withoutSyntax(shape) });
-        shape.fields.flatMap((field) => field.nodes).forEach(visit);
+        shape.fields.flatMap((field) => field.nodes).forEach((child) => visit(child, false));
       } else {
         const start = declaration.getStart(undefined, true);
         const text = declaration.getSourceFile().text.slice(start, declaration.end);
         aliases.push(text.replace(/^export /m, ''));
-        ts.forEachChild(declaration, visit);
+        ts.forEachChild(declaration, (child) => visit(child, false));
       }
     }
-    ts.forEachChild(node, visit);
+    ts.forEachChild(node, (child) => visit(child, direct));
   }
-  roots.forEach(visit);
+  roots.forEach((root) => visit(root, true));
   return { types, aliases };
 }
 
