@@ -1,25 +1,17 @@
-import { fragment, saying } from '../support/links';
+import { fragment, saying, shows } from '../support/links';
 import { RecipeDriver } from '../support/recipe-driver';
 import { app, expect, ID, test } from '../support/scratch-recipe';
 
 const PAGE = `/recipes/${ID}/`;
 
-async function shows(recipe: RecipeDriver, text: string) {
-  await recipe.ready();
-  await expect(recipe.demo.getByText(text, { exact: true })).toBeVisible();
-}
-
-test('a draft comes back with a marker, and neither a link nor its Reset touches it', async ({
+test('a link, edits to it and its Reset leave the reader’s draft and storage alone', async ({
   page,
   run,
 }) => {
   const noting = (note) =>
     app(`localStorage.note ??= '${note}';`, `<p>${note} code, {localStorage.note} note</p>`);
   const recipe = await run(noting('my'));
-  await expect(recipe.button('Edited')).toBeVisible();
-  await page.reload();
   await shows(recipe, 'my code, my note');
-  await expect(recipe.root.getByText(/Your draft from .* was restored/)).toBeVisible();
   const before = await page.evaluate(() => ({ ...localStorage }));
 
   await page.goto(PAGE + fragment({ '/App.tsx': noting('their') }));
@@ -35,7 +27,10 @@ test('a draft comes back with a marker, and neither a link nor its Reset touches
   expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(before);
 });
 
-test('Reset removes the draft, and Undo saves it again', async ({ page, run }) => {
+test('Reset removes a draft, Undo saves it again, and it comes back with a marker', async ({
+  page,
+  run,
+}) => {
   const recipe = await run(saying('Mine'));
   await recipe.button('Reset').click();
   await shows(recipe, 'Total: €18');
@@ -43,6 +38,8 @@ test('Reset removes the draft, and Undo saves it again', async ({ page, run }) =
   await recipe.button('Undo').click();
   await page.reload();
   await shows(recipe, 'Mine');
+  await expect(recipe.button('Edited')).toBeVisible();
+  await expect(recipe.root.getByText(/Your draft from .* was restored/)).toBeVisible();
 });
 
 test('two tabs keep a draft each, and either can open the other’s', async ({ context, run }) => {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { copied, fragment, payloadOf, saying } from '../support/links';
+import { copied, fragment, payloadOf, saying, shows } from '../support/links';
 import { RecipeDriver } from '../support/recipe-driver';
 import { ID } from '../support/scratch-recipe';
 import { expect, test } from '../support/test';
@@ -42,37 +42,34 @@ test('pasted links, Back and Forward, Reset and Undo keep code and address in st
   page,
 }) => {
   const recipe = await RecipeDriver.open(page, ID);
-  async function shows(text) {
-    await recipe.ready();
-    await expect(recipe.demo.getByText(text)).toBeVisible();
-  }
   await page.goto(linkTo('First'));
-  await shows('First');
+  await shows(recipe, 'First');
   await page.goto(linkTo('Second').replace('=', '%3D'));
-  await shows('Second');
+  await shows(recipe, 'Second');
   await page.goBack();
-  await shows('First');
+  await shows(recipe, 'First');
   await page.goBack();
-  await shows('Total: €18');
+  await shows(recipe, 'Total: €18');
   await page.goForward();
-  await shows('First');
+  await shows(recipe, 'First');
 
   await recipe.button('Reset').click();
-  await shows('Total: €18');
+  await shows(recipe, 'Total: €18');
   await expect(page).toHaveURL(PAGE);
   await recipe.button('Undo').click();
-  await shows('First');
+  await shows(recipe, 'First');
   await expect(page).toHaveURL(linkTo('First'));
+});
 
+test('a link with an encoded # opens, and its code stays on its own page', async ({ page }) => {
+  const recipe = await RecipeDriver.open(page, ID, linkTo('First').replace('#', '%23'));
+  await shows(recipe, 'First');
   await page.getByRole('main').getByRole('link', { name: 'useCounter' }).first().click();
-  await expect(page).toHaveURL(/use-counter/);
-  await shows('Total: €18');
+  await page.waitForURL(/use-counter/);
+  await shows(recipe, 'Total: €18');
   expect(await copied(recipe)).toMatch(new RegExp(`${PAGE}$`));
   await page.goBack();
-  await shows('First');
-
-  await page.goto(linkTo('Escaped').replace('#', '%23'));
-  await shows('Escaped');
+  await shows(recipe, 'First');
 });
 
 test('a bad link says what is wrong with it, and shows none of its code', async ({ page }) => {

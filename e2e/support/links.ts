@@ -27,3 +27,8 @@ export async function copied({ page, root }: RecipeDriver, item?: string) {
   await expect.poll(read).not.toBe('');
   return read();
 }
+
+export async function shows(recipe: RecipeDriver, text: string) {
+  await recipe.ready();
+  await expect(recipe.demo.getByText(text, { exact: true })).toBeVisible();
+}
