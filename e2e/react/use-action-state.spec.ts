@@ -47,6 +47,7 @@ describeRecipe('queued-load-more', () => {
     await expect(await recipe.network.rows()).toHaveCount(1);
     await recipe.advance(300);
     await expect(await recipe.network.rows()).toContainText(['?page=1', '?page=2']);
+    await expect(demo.getByRole('listitem')).toHaveCount(0);
     await recipe.advance(300);
     await expect(demo.getByRole('listitem')).toHaveCount(4);
   });

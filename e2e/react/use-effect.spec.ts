@@ -95,9 +95,7 @@ describeRecipe('herb-order-no-effect', () => {
     await expect(demo.getByRole('listitem')).toHaveText(['Order mint']);
   });
 
-  test('Ordering the same herb twice places two orders, which an effect watching the chosen herb would miss.', async ({
-    demo,
-  }) => {
+  test('Ordering the same herb twice places two orders.', async ({ demo }) => {
     await demo.getByRole('button', { name: 'Order basil' }).click({ clickCount: 2 });
     await expect(demo.getByRole('status')).toHaveText('Ordered: basil, basil');
   });
