@@ -5,6 +5,38 @@ import tseslint from 'typescript-eslint';
 
 const tests = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', 'e2e/**', 'test/**'];
 
+/** Each layer may import only those after it. */
+const LAYERS = ['app', 'components', 'lib', 'sandbox', 'hooks'];
+
+/**
+ * @param {string[]} folders
+ * @returns {{ regex: string, message: string }}
+ */
+function notFrom(folders) {
+  return {
+    regex: `^(@/|(\\.\\./)+)(${[...folders, 'scripts', 'bench', 'e2e'].join('|')})/`,
+    message: `Imports run one way: ${LAYERS.join(' → ')}.`,
+  };
+}
+
+const notTheEditor = {
+  regex: '^@(codesandbox|codemirror)/',
+  message: 'Sandpack and CodeMirror stay inside components/editor/, which loads on first use.',
+};
+
+/**
+ * @param {string} folder
+ * @param {{ regex: string, message: string }[]} patterns
+ * @returns {import('eslint').Linter.Config}
+ */
+function restrict(folder, ...patterns) {
+  return {
+    files: [`${folder}/**/*.{ts,tsx,mjs}`],
+    ignores: [...tests, '**/*.fake.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
 export default defineConfig(
   globalIgnores(['.next', 'out', 'dist', 'public', 'test-results', 'next-env.d.ts']),
   js.configs.recommended,
@@ -34,4 +66,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  LAYERS.map((layer, index) => restrict(layer, notFrom(LAYERS.slice(0, index)), notTheEditor)),
+  restrict('components/editor', notFrom(['app'])),
+  restrict('hooks', {
+    regex: '^(?!react$|\\./)',
+    message: 'Hooks import only React and their siblings.',
+  }),
 );

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
+import { Retry } from '@/components/ui/Retry';
 import { ToolButton } from '@/components/ui/ToolButton';
 import type { Problem } from '@/sandbox/project';
 
@@ -48,9 +49,10 @@ export function ProblemNotice(): ReactNode {
         )}
       </div>{' '}
       <p className="font-mono text-xs/5 wrap-anywhere whitespace-pre-wrap">{message}</p>
-      {(kind === 'load' || status === 'stopped') && (
+      {kind === 'load' && <Retry onRetry={() => runner.run()} />}
+      {kind !== 'load' && status === 'stopped' && (
         <button type="button" className={`${LINK} font-semibold`} onClick={() => runner.run()}>
-          {kind === 'load' ? 'Try again' : 'Run again'}
+          Run again
         </button>
       )}
       {status === 'running' && (

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { Retry } from './Retry';
 
 interface DeferredProps<Props> {
   /** Must keep its identity between renders. */
@@ -39,14 +40,7 @@ export function Deferred<Props extends object>({
   if (outcome.Loaded) return <outcome.Loaded {...(props as Props)} />;
   return (
     <p role="alert" className="m-3 rounded-lg bg-danger-soft p-3 text-sm text-ink">
-      {name} didn’t load. Your edits are safe.{' '}
-      <button
-        type="button"
-        className="cursor-pointer font-semibold underline"
-        onClick={() => setOutcome(null)}
-      >
-        Try again
-      </button>
+      {name} didn’t load. Your edits are safe. <Retry onRetry={() => setOutcome(null)} />
     </p>
   );
 }
