@@ -22,6 +22,13 @@ const test = base.extend({
   },
 });
 
+/** With the bare mouse: a locator's click would wait on the frame that this click gets removed. */
+async function pressGo({ page, demo }) {
+  await demo.getByText('Go').hover();
+  await page.mouse.down();
+  await page.mouse.up();
+}
+
 test('shared code can’t reach the page, its storage or the network', async ({
   page,
   run,
@@ -69,7 +76,7 @@ test('shared code can’t send its own frame elsewhere', async ({ run, outside }
   const recipe = await run(
     app('', `<button onClick={() => { location.href = '${outside}'; }}>Go</button>`),
   );
-  await recipe.demo.getByText('Go').click();
+  await pressGo(recipe);
   await expect(recipe.alert).toContainText('tried to leave');
 });
 
@@ -91,7 +98,7 @@ test('a loop of alerts ends after three', async ({ page, run }) => {
   const recipe = await run(
     app('', '<button onClick={() => { for (let i = 1; ; i++) alert(i); }}>Go</button>'),
   );
-  await recipe.demo.getByText('Go').click();
+  await pressGo(recipe);
   await expect(recipe.alert).toContainText('more than 3 dialogs');
   expect(shown).toEqual(['1', '2', '3']);
 });
