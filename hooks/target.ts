@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 
 /** A node, a ref to one, or a function that finds it. `null` means idle. */
-export type Target<T extends EventTarget> =
+export type Target<T> =
   | T
   | { readonly current: T | null | undefined }
   | (() => T | null | undefined)

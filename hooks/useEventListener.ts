@@ -11,7 +11,7 @@ export interface UseEventListenerOptions {
   passive?: boolean;
 }
 
-type EventMap<T> = T extends Window
+type EventMap<T> = T extends Window | undefined
   ? WindowEventMap
   : T extends Document
     ? DocumentEventMap
@@ -42,7 +42,7 @@ export type EventOf<T, K extends string> = K extends keyof EventMap<T>
 export function useEventListener<
   // `string & {}` allows custom names without losing the editor's suggestions.
   K extends (keyof EventMap<T> & string) | (string & {}),
-  T extends EventTarget = Window,
+  T extends EventTarget | undefined = Window,
   E extends EventOf<T, K> = EventOf<T, K>,
 >(
   type: K,
@@ -63,5 +63,8 @@ export function useEventListener<
   );
 
   // A function, because the server has no `window` to name during render.
-  useTargetEffect(target === undefined ? () => window : target, listen);
+  useTargetEffect<EventTarget>(
+    target === undefined ? () => window : target,
+    listen,
+  );
 }

@@ -7,6 +7,12 @@ test('infers the event from its name and target', () => {
   const socket = null as WebSocket | null;
 
   useEventListener('keydown', (event) => expectTypeOf(event).toEqualTypeOf<KeyboardEvent>());
+  useEventListener(
+    'keyup',
+    (event) => expectTypeOf(event).toEqualTypeOf<KeyboardEvent>(),
+    undefined,
+    {},
+  );
   useEventListener('storage', (event) => expectTypeOf(event).toEqualTypeOf<StorageEvent>());
   useEventListener('focusin', (event) => expectTypeOf(event).toEqualTypeOf<FocusEvent>(), button);
   useEventListener('close', (event) => expectTypeOf(event).toEqualTypeOf<CloseEvent>(), socket);
