@@ -66,10 +66,60 @@ const QUERIES = {
   'timer falls behind': 'hooks/use-stopwatch',
 };
 
+/** What people type when something is wrong, and the page that explains it. */
+const SYMPTOMS = {
+  'runs twice': 'react/use-effect',
+  'useEffect called twice': 'react/use-effect',
+  'api called twice on mount': 'react/use-effect',
+  'async useEffect': 'react/use-effect',
+  'destroy is not a function': 'react/use-effect',
+  'state does not update when props change': 'react/use-state',
+  'ref is null': 'react/use-ref',
+  'context is undefined': 'react/use-context',
+  'tooltip flickers': 'react/use-layout-effect',
+  'typing lags': 'react/use-deferred-value',
+  'form clears after submit': 'react/use-action-state',
+  'pending always false': 'react/use-form-status',
+  'suspense fallback never goes away': 'react/use',
+  'getSnapshot should be cached': 'react/use-sync-external-store',
+  'function components cannot be given refs': 'react/use-imperative-handle',
+  'custom hook state not shared': 'patterns/share-logic-not-state',
+  'fetch after another fetch': 'patterns/dependent-requests',
+  'same request from two components': 'patterns/fetch-and-cache',
+  'logged out after refresh': 'patterns/authentication',
+  'empty page after filtering': 'patterns/orchestrator',
+  'websocket keeps reconnecting': 'patterns/subscriptions',
+  'too many re-renders': 'pitfalls/infinite-effect-loop',
+  'too many rerenders': 'pitfalls/infinite-effect-loop',
+  'maximum update depth exceeded': 'pitfalls/infinite-effect-loop',
+  'infinite loop': 'pitfalls/infinite-effect-loop',
+  'rendered more hooks': 'pitfalls/conditional-hook',
+  'missing dependency warning': 'pitfalls/missing-dependency',
+  'state not updating': 'pitfalls/state-is-a-snapshot',
+  'console.log shows old state': 'pitfalls/state-is-a-snapshot',
+  'array change does not re-render': 'pitfalls/mutating-state',
+  'old value in setInterval': 'pitfalls/stale-closure',
+  'keeps fetching': 'pitfalls/unstable-options',
+  'memo not working': 'pitfalls/unstable-props',
+  'state update on an unmounted component': 'pitfalls/missing-cleanup',
+  'race condition': 'pitfalls/fetch-race',
+  'text content does not match': 'pitfalls/hydration-mismatch',
+  'invalid hook call': 'guides/rules-of-hooks',
+  "cannot read properties of null (reading 'useState')": 'guides/rules-of-hooks',
+  'window is not defined': 'guides/server-rendering',
+  'localStorage is not defined': 'guides/server-rendering',
+  'not wrapped in act': 'guides/testing',
+  'why did it re-render': 'guides/debugging',
+  'not assignable to type never': 'guides/typescript',
+};
+
 describe('search', () => {
-  it.each(Object.entries(QUERIES))('has "%s" lead to %s in the top three', (query, page) => {
-    expect(topPages(query, 3)).toContain(`/${page}/`);
-  });
+  it.each(Object.entries({ ...QUERIES, ...SYMPTOMS }))(
+    'has "%s" lead to %s in the top three',
+    (query, page) => {
+      expect(topPages(query, 3)).toContain(`/${page}/`);
+    },
+  );
 
   it('puts each page first for its own title', () => {
     const missed = getPages().filter(({ title, path }) => topPages(title, 1)[0] !== path);
