@@ -38,7 +38,7 @@ function restrict(folder, ...patterns) {
 }
 
 export default defineConfig(
-  globalIgnores(['.next', 'out', 'dist', 'public', 'test-results', 'next-env.d.ts']),
+  globalIgnores(['.next', 'out', 'out-subpath', 'dist', 'public', 'test-results', 'next-env.d.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

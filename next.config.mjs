@@ -14,11 +14,18 @@ const withMDX = createMDX({
 
 export default withMDX({
   output: 'export',
+  // In an export, this names the folder that the site is written to.
+  ...(process.env.HOOKBOOK_OUT && { distDir: process.env.HOOKBOOK_OUT }),
   trailingSlash: true,
   basePath,
   env: { HOOKBOOK_ORIGIN: origin, HOOKBOOK_BASE_PATH: basePath },
-  // It measures each hook's size, and finds its binary by a path that bundling would break.
-  serverExternalPackages: ['esbuild'],
+  // Only the build runs these. Bundling them is slow, and breaks the path to esbuild's binary.
+  serverExternalPackages: [
+    'esbuild',
+    'fontkit',
+    '@typescript-eslint/scope-manager',
+    '@typescript-eslint/typescript-estree',
+  ],
   turbopack: { root: import.meta.dirname },
   // `npm test` checks the types; a second check would only slow the first `npm start`.
   typescript: { ignoreBuildErrors: true },

@@ -1,11 +1,9 @@
 import type { MetadataRoute } from 'next';
-import { getPages, getRecipes } from '@/lib/catalogue';
-import { MAIN_LINKS } from '@/lib/navigation';
+import { getRoutes } from '@/lib/routes';
 import { absoluteUrl } from '@/lib/site-url';
 
 export const dynamic = 'force-static';
 
 export default function sitemap(): MetadataRoute.Sitemap {
-  const routes = [{ path: '/' }, ...MAIN_LINKS, ...getPages(), ...getRecipes()];
-  return routes.map(({ path }) => ({ url: absoluteUrl(path) }));
+  return getRoutes().map(({ path }) => ({ url: absoluteUrl(path) }));
 }

@@ -12,14 +12,42 @@ export interface PageDetails {
   path: string;
 }
 
-/** A route's title, description, canonical address and link preview. */
-export function pageMetadata({ title, description, path }: PageDetails): Metadata {
-  const url = absoluteUrl(path);
-  const fullTitle = `${title} · ${SITE_NAME}`;
+export const CARD_SIZE = { width: 1200, height: 630 } as const;
+
+/** Where a page's card is: `/hooks/use-toggle/` has `/cards/hooks/use-toggle.png`. */
+export function cardPath(path: string): string {
+  return `/cards${path.slice(0, -1) || '/home'}.png`;
+}
+
+/** Drops the backticks that mark code, which a link preview would show. */
+export function plainText(text: string): string {
+  return text.replace(/`([^`]+)`/g, '$1');
+}
+
+/** A route's title, description, canonical address and link preview. It must be in `getRoutes`. */
+export function pageMetadata(page: PageDetails): Metadata {
+  const url = absoluteUrl(page.path);
+  const title = `${page.title} · ${SITE_NAME}`;
+  const description = plainText(page.description);
+  const images = {
+    url: absoluteUrl(cardPath(page.path)),
+    alt: title,
+    type: 'image/png',
+    ...CARD_SIZE,
+  };
   return {
-    title: fullTitle,
+    title,
     description,
     alternates: { canonical: url },
-    openGraph: { type: 'website', siteName: SITE_NAME, title: fullTitle, description, url },
+    openGraph: {
+      type: 'website',
+      siteName: SITE_NAME,
+      locale: 'en_GB',
+      title,
+      description,
+      url,
+      images,
+    },
+    twitter: { card: 'summary_large_image', title, description, images },
   };
 }

@@ -19,3 +19,9 @@ export const MAP_DETAILS: PageDetails = {
   description: 'Which of the library’s hooks are built from which, drawn from their imports.',
   path: '/map/',
 };
+
+export const PLAYGROUND_DETAILS: PageDetails = {
+  title: 'Playground',
+  description: 'Write or paste React code, import any hook, and share it as a link. No account.',
+  path: '/playground/',
+};

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkCommand, checkImports, checkNextApp } from './package/installChecks';
+import { checkRegistry } from './package/registryChecks';
 import { npm, ROOT, run } from './support/commands';
 import { main } from './support/main';
 import { secondsSince } from './testing/steps';
@@ -30,6 +31,9 @@ main(async () => {
     await tryInstall(nextApp, path.join(temp, tarball), ['react@19', 'react-dom@19', 'next@16']);
     checkNextApp(nextApp);
     console.log('ok     Next.js App Router');
+
+    await checkRegistry(path.join(temp, 'shadcn'), path.join(nextApp, 'node_modules/hookbook/out'));
+    console.log('ok     shadcn registry');
 
     // Git gives the last commit, without any changes made since.
     const url = `git+${pathToFileURL(path.resolve(ROOT)).href}`;

@@ -25,3 +25,14 @@ jobs:
           name: test-results
           path: test-results
           if-no-files-found: ignore
+
+  subpath:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+      - run: npm run test:subpath

@@ -1,5 +1,6 @@
-import { PLAYGROUND_DETAILS, PlaygroundPage } from '@/components/playground/PlaygroundPage';
+import { PlaygroundPage } from '@/components/playground/PlaygroundPage';
 import { pageMetadata } from '@/lib/metadata';
+import { PLAYGROUND_DETAILS } from '@/lib/standalone-pages';
 
 export const metadata = pageMetadata(PLAYGROUND_DETAILS);
 

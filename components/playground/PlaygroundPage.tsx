@@ -1,15 +1,9 @@
 import type { ReactNode } from 'react';
 import { highlight } from '@/lib/highlight';
-import type { PageDetails } from '@/lib/metadata';
 import { PLAYGROUND_FILES } from '@/lib/playground/original';
+import { PLAYGROUND_DETAILS } from '@/lib/standalone-pages';
 import { compile } from '@/sandbox/compile';
 import { Playground } from './Playground';
-
-export const PLAYGROUND_DETAILS: PageDetails = {
-  title: 'Playground',
-  description: 'Write or paste React code, import any hook, and share it as a link. No account.',
-  path: '/playground/',
-};
 
 export async function PlaygroundPage(): Promise<ReactNode> {
   const program = compile(PLAYGROUND_FILES, {});

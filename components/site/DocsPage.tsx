@@ -12,6 +12,7 @@ import { HookRelations, RELATIONS_HEADING } from './graph/HookRelations';
 import { Link } from './Link';
 import { PageHeader } from './PageHeader';
 import { PreviousNext } from './PreviousNext';
+import { TAKE_HOME_HEADING, TakeHome } from './take-home/TakeHome';
 
 export async function DocsPage({ page }: { page: Page }): Promise<ReactNode> {
   const Body = await loadPageBody(page);
@@ -37,17 +38,30 @@ export async function DocsPage({ page }: { page: Page }): Promise<ReactNode> {
   return (
     <DocsShell
       path={page.path}
-      headings={hook ? [...page.headings, RELATIONS_HEADING] : page.headings}
+      headings={hook ? [...page.headings, TAKE_HOME_HEADING, RELATIONS_HEADING] : page.headings}
     >
       <article>
         <PageHeader
           title={page.title}
           description={page.description}
           eyebrow={eyebrow}
-          actions={<CopyPage url={withBasePath(markdownPath(page))} />}
+          actions={
+            <div className="flex">
+              {hook && (
+                <a
+                  href={`#${TAKE_HOME_HEADING.id}`}
+                  className="quiet-button h-8 text-accent max-sm:hidden"
+                >
+                  {TAKE_HOME_HEADING.text}
+                </a>
+              )}
+              <CopyPage url={withBasePath(markdownPath(page))} />
+            </div>
+          }
         />
         <div className="prose">
           <Body components={pageComponents(page)} />
+          {hook && <TakeHome hook={hook} />}
           {hook && <HookRelations hook={hook} />}
         </div>
       </article>

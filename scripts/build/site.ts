@@ -7,14 +7,18 @@ import { STAMP_FILE, writeStamp } from './stamp';
 
 export const SITE = path.join(ROOT, 'out');
 
-export function buildSite(): void {
+/** Writes the site to a folder in the project's root. */
+export function buildSite(folder: string = 'out'): void {
+  const site = path.join(ROOT, folder);
   const basePath = basePathOf(process.env.SITE_URL);
   // Hashed first, so that a file saved during the build leaves the build stale.
   const inputs = hashInputs(ROOT, process.env.SITE_URL);
-  rmSync(path.join(SITE, STAMP_FILE), { force: true });
+  rmSync(path.join(site, STAMP_FILE), { force: true });
   run(script('build-sandbox'));
-  run(tool('next', 'next', 'build'), { env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' } });
-  writeStamp(SITE, { version: 1, inputs, basePath });
+  run(tool('next', 'next', 'build'), {
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', HOOKBOOK_OUT: folder },
+  });
+  writeStamp(site, { version: 1, inputs, basePath });
 }
 
 export function buildSiteIfStale(): void {
