@@ -6,7 +6,8 @@ const decode = (text: string) => text.replace(/&#?\w+;/g, (entity) => ENTITIES[e
 
 /** The tags that a chat service finds in the first 32 KB of a page. */
 function readTags(html: Buffer): Record<string, string> {
-  const [head] = html.subarray(0, 32_000).toString().split('</head>');
+  const start = html.subarray(0, 32_000).toString();
+  const [head] = start.replace(/<script\b.*?(<\/script>|$)/gs, '').split('</head>');
   const found = [
     ...head.matchAll(/<(title)>(.*?)<\/title>/g),
     ...head.matchAll(/<meta (?:name|property)="(.*?)" content="(.*?)"/g),
