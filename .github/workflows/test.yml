@@ -36,3 +36,14 @@ jobs:
           node-version: 20
           cache: npm
       - run: npm run test:subpath
+
+  accessibility:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+      - run: npm run test:a11y

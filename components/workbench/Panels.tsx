@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { useId, useLayoutEffect, useState, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
 import { Deferred } from '@/components/ui/Deferred';
 import { Tabs } from '@/components/ui/Tabs';
@@ -14,15 +14,22 @@ export function Panels({ initial }: { initial?: Panel['id'] }): ReactNode {
   const panelId = useId();
   const { runner } = useSession();
   const prelude = panel?.prelude;
+  const bar = useRef<HTMLDivElement>(null);
 
   // For a panel that starts open, this comes before the first run, so nothing restarts.
   useLayoutEffect(() => {
     if (prelude) runner.setPrelude(prelude, true);
   }, [runner, prelude]);
 
+  function close(): void {
+    // The Close button is about to go, and would take the focus with it.
+    bar.current?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+    setSelected(null);
+  }
+
   return (
     <div className="panels needs-script">
-      <div className="flex items-center pr-1">
+      <div ref={bar} className="flex items-center pr-1">
         <Tabs
           label="Tools"
           className="text-[13px]"
@@ -32,12 +39,7 @@ export function Panels({ initial }: { initial?: Panel['id'] }): ReactNode {
           onSelect={setSelected}
         />
         {panel && (
-          <ToolButton
-            icon={ChevronDown}
-            label="Close panel"
-            showLabel="never"
-            onClick={() => setSelected(null)}
-          />
+          <ToolButton icon={ChevronDown} label="Close panel" showLabel="never" onClick={close} />
         )}
       </div>
       <div

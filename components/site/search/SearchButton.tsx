@@ -4,22 +4,28 @@ import { Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useEventListener } from '@/hooks/useEventListener';
+import { useLocalStorage } from '@/hooks/useLocalStorage';
 import { SearchDialog } from './SearchDialog';
 
-function isSearchShortcut(event: KeyboardEvent): boolean {
+/** Holds `false` once a reader turns off `/`, which speech input can press by accident. */
+const SLASH_KEY = 'hookbook:slash-search:v1';
+
+function isSearchShortcut(event: KeyboardEvent, slash: boolean): boolean {
   if (event.defaultPrevented || event.isComposing || event.altKey) return false;
   if (event.ctrlKey || event.metaKey) return !event.shiftKey && event.key.toLowerCase() === 'k';
   const typing =
     event.target instanceof Element &&
     event.target.closest('input, textarea, select, [contenteditable]');
-  return event.key === '/' && !typing;
+  return slash && event.key === '/' && !typing;
 }
 
 export function SearchButton(): ReactNode {
   const [open, setOpen] = useState(false);
+  const [stored, setSlash] = useLocalStorage<unknown>(SLASH_KEY, true);
+  const slash = stored !== false;
 
   useEventListener('keydown', (event) => {
-    if (!isSearchShortcut(event)) return;
+    if (!isSearchShortcut(event, slash)) return;
     event.preventDefault();
     // The field must have the focus before the next key arrives.
     flushSync(() => setOpen(true));
@@ -31,18 +37,22 @@ export function SearchButton(): ReactNode {
         type="button"
         aria-label="Search"
         aria-haspopup="dialog"
-        aria-keyshortcuts="Control+K Meta+K /"
+        aria-keyshortcuts={slash ? 'Control+K Meta+K /' : 'Control+K Meta+K'}
         onClick={() => setOpen(true)}
         className="quiet-button needs-script sm:mr-1 sm:w-40 sm:justify-start sm:border sm:bg-surface sm:pl-3 xl:w-56"
       >
         <Search size={17} />
         <span className="max-sm:hidden">Search</span>
-        <kbd
-          aria-hidden
-          className="ml-auto rounded border px-1.5 text-xs after:content-['/'] max-sm:hidden"
-        />
+        {slash && (
+          <kbd
+            aria-hidden
+            className="ml-auto rounded border px-1.5 text-xs after:content-['/'] max-sm:hidden"
+          />
+        )}
       </button>
-      {open && <SearchDialog onClose={() => setOpen(false)} />}
+      {open && (
+        <SearchDialog slash={slash} onSlashChange={setSlash} onClose={() => setOpen(false)} />
+      )}
     </>
   );
 }

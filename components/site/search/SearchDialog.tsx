@@ -13,7 +13,14 @@ import { useSearch } from './useSearch';
 
 const EXAMPLES = ['debounce', 'local storage', 'runs twice', 'too many re-renders'];
 
-export function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
+interface SearchDialogProps {
+  /** Whether the `/` key opens search. */
+  slash: boolean;
+  onSlashChange: (slash: boolean) => void;
+  onClose: () => void;
+}
+
+export function SearchDialog({ slash, onSlashChange, onClose }: SearchDialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const listId = useId();
@@ -136,13 +143,22 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
           ))}
         </p>
       )}
-      <div className="flex justify-between gap-4 bg-sunken px-4 py-2 text-xs text-muted">
-        <p role="status" className="min-h-4 wrap-anywhere">
+      <div className="flex items-center gap-4 bg-sunken px-4 py-1 text-xs text-muted">
+        <p role="status" className="min-h-4 flex-1 wrap-anywhere">
           {status()}
         </p>
-        <p className="shrink-0 max-sm:hidden">
+        <p className="shrink-0 max-md:hidden">
           ↑ ↓ to choose, Enter to open, Ctrl or ⌘ K from anywhere
         </p>
+        <label className="flex min-h-6 shrink-0 items-center gap-1.5">
+          <input
+            type="checkbox"
+            className="accent-accent"
+            checked={slash}
+            onChange={(event) => onSlashChange(event.target.checked)}
+          />
+          Open with /
+        </label>
       </div>
     </dialog>
   );
