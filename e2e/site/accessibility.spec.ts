@@ -127,6 +127,12 @@ test.describe('axe finds nothing, in light or dark,', () => {
       expect.stringContaining('label (light)'),
       expect.stringContaining('color-contrast (dark)'),
     ]);
+
+    await page.setViewportSize(PHONE);
+    await playground.tab('Inspector').click();
+    expect((await playground.root.locator('.preview-pane').boundingBox()).height).toBeGreaterThan(
+      80,
+    );
   });
 });
 
