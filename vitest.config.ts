@@ -3,6 +3,9 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 
 const alias = { '@': import.meta.dirname, hookbook: `${import.meta.dirname}/hooks/index.ts` };
 
+/** Property tests and compilers share the cores with the build. Only a hang should time out. */
+const PATIENT = { testTimeout: 60_000, hookTimeout: 60_000 };
+
 function hookTests(name: string, react: 18 | 19): TestProjectInlineConfiguration {
   const old = react === 18;
   return {
@@ -15,6 +18,7 @@ function hookTests(name: string, react: 18 | 19): TestProjectInlineConfiguration
       env: { EXPECTED_REACT: String(react) },
       // Starting jsdom takes longer than most files' tests. test/setup.ts resets what they share.
       isolate: false,
+      ...PATIENT,
     },
   };
 }
@@ -35,6 +39,7 @@ export default defineConfig({
           // An exercise's tests fail until the reader has fixed its code.
           exclude: ['content/pitfalls/**'],
           setupFiles: ['test/setup-recipes.ts'],
+          ...PATIENT,
         },
       },
       {
@@ -42,9 +47,7 @@ export default defineConfig({
         test: {
           name: 'site',
           include: ['{components,lib,sandbox,scripts,test/package}/**/*.test.{ts,tsx}'],
-          // Some of these start a compiler, while the site is being built on the other cores.
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
+          ...PATIENT,
         },
       },
     ],

@@ -3,7 +3,10 @@ import { expect, test } from '../support/claims';
 test.describe('resizable', () => {
   test.use({ recipeId: 'collapsing-menu' });
 
-  test('the width follows the keyboard, can exceed the pane, and goes back', async ({ recipe, demo }) => {
+  test('the width follows the keyboard, can exceed the pane, and goes back', async ({
+    recipe,
+    demo,
+  }) => {
     const width = () => demo.locator('html').evaluate(() => innerWidth);
     const fitted = await width();
     await recipe.setWidth(300);
