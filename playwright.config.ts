@@ -10,6 +10,9 @@ const baseURL = runningServer || `http://127.0.0.1:${port}`;
 const executablePath = findBrowser(chromium.executablePath());
 if (executablePath) process.env.CHROME_PATH = executablePath;
 
+// The workers keep every core busy, so an emulated GPU and V8's helper threads only add work.
+const FRUGAL_ARGS = ['--disable-gpu', '--js-flags=--single-threaded'];
+
 export default defineConfig<{ inspected: boolean }>({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
@@ -22,7 +25,7 @@ export default defineConfig<{ inspected: boolean }>({
     baseURL,
     trace: 'off',
     video: 'off',
-    launchOptions: { executablePath, args: BROWSER_ARGS },
+    launchOptions: { executablePath, args: [...BROWSER_ARGS, ...FRUGAL_ARGS] },
   },
   projects: [
     { name: 'site' },

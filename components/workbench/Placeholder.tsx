@@ -48,7 +48,7 @@ export function Placeholder({ html, onIntent }: PlaceholderProps): ReactNode {
         icon={Pencil}
         label="Edit"
         showLabel="always"
-        className="needs-script absolute top-2 right-4 z-10 border border-line bg-surface text-accent! shadow-sm"
+        className="needs-script absolute right-4 bottom-4 z-10 border border-line bg-surface text-accent! shadow-sm"
         onClick={() => workspace.open(undefined, 1)}
       />
       <pre

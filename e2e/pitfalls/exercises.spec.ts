@@ -1,6 +1,6 @@
 import { getRecipes } from '../../lib/catalogue';
 import { RecipeDriver } from '../support/recipe-driver';
-import { test as sharing } from '../support/shared-page';
+import { leaveAndForget, test as sharing } from '../support/shared-page';
 import { expect, test } from '../support/test';
 import { TestsDriver } from '../support/tests-driver';
 
@@ -13,6 +13,7 @@ async function applySolution(recipe) {
 
 for (const { id, page: owner } of getRecipes().filter(({ hint }) => hint)) {
   sharing(`${owner.path} fails its checks until ${id} is solved`, async ({ page }) => {
+    await leaveAndForget(page);
     const recipe = await RecipeDriver.open(page, id);
     const tests = new TestsDriver(recipe);
     await tests.run();

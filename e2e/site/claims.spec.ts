@@ -12,6 +12,10 @@ test('each claim has one test, and each claim test has its claim', () => {
     '--list',
     '--reporter=json',
   );
-  const report = JSON.parse(execFileSync(node, args, { encoding: 'utf8', maxBuffer: 1e8 }));
+  // This run's own report settings would send the list to a file.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !name.startsWith('PLAYWRIGHT_JSON')),
+  );
+  const report = JSON.parse(execFileSync(node, args, { env, encoding: 'utf8', maxBuffer: 1e8 }));
   expect(compareClaims(getRecipes(), listedClaimTests(report))).toEqual([]);
 });

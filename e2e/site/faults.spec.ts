@@ -72,16 +72,14 @@ test('on a plain-HTTP host name, links, editing, lint and copying work', async (
   const code = `import { useId } from 'react';\nexport default function App() { return <p>Mine{1 && useId() && ''}</p>; }`;
   await recipe.edit('/App.tsx', code);
   await expect(recipe.demo.getByText('Mine')).toBeVisible();
+  await page.keyboard.press('ArrowLeft');
   await recipe.root.locator('.cm-lintRange').first().waitFor();
 
-  await page.evaluate(() =>
-    addEventListener(
-      'copy',
-      () => (window.copiedText = String(document.activeElement.value ?? getSelection())),
-    ),
-  );
   await recipe.button('Copy link').click();
-  const link = await (await page.waitForFunction(() => window.copiedText)).jsonValue();
+  await expect(recipe.root.getByRole('status').filter({ hasText: /copied/i })).toBeAttached();
+  await page.evaluate(() => document.body.appendChild(document.createElement('textarea')).focus());
+  await page.keyboard.press('ControlOrMeta+v');
+  const link = await page.locator('body > textarea').inputValue();
   expect(link.split('#')[0]).toBe(address);
   expect(payloadOf(link).files).toEqual({ '/App.tsx': code });
 });

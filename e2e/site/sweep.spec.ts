@@ -1,7 +1,7 @@
 import { getPages, getRecipes, SECTIONS } from '../../lib/catalogue';
 import { watchErrors } from '../support/console-errors';
 import { RecipeDriver } from '../support/recipe-driver';
-import { test } from '../support/shared-page';
+import { leaveAndForget, test } from '../support/shared-page';
 import { expect } from '../support/test';
 
 const OTHER_PAGES = ['/', '/map/', ...SECTIONS.map(({ id }) => `/${id}/`)];
@@ -9,7 +9,7 @@ const PAGES = [...OTHER_PAGES.map((path) => ({ path, recipes: [] })), ...getPage
 
 for (const { path, recipes } of PAGES) {
   test(`${path} runs each of its demos, with no undeclared error`, async ({ page }) => {
-    await page.goto('about:blank');
+    await leaveAndForget(page);
     const undeclared = watchErrors(page);
     await page.goto(path);
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();

@@ -2,7 +2,7 @@ import type { FrameLocator, Page } from '@playwright/test';
 import { watchErrors } from './console-errors';
 import { thawFrameClocks } from './frame-clock';
 import { RecipeDriver } from './recipe-driver';
-import { test as base } from './shared-page';
+import { leaveAndForget, test as base } from './shared-page';
 import { expect } from './test';
 
 interface Fixtures {
@@ -49,11 +49,7 @@ async function startAfresh(page: Page, id: string, inspected: boolean) {
     return recipe;
   }
 
-  if (loaded) {
-    // From a document with no script, so that nothing is saved again on the way out.
-    await page.goto('/robots.txt');
-    await page.evaluate(() => [localStorage.clear(), sessionStorage.clear()]);
-  }
+  await leaveAndForget(page);
   const recipe = await RecipeDriver.open(page, id);
   if (inspected) await startInspecting(recipe);
   asLoaded.set(page, { id, controls: await page.evaluate(describeControls) });

@@ -24,6 +24,14 @@ function noticeLastingCalls(target: Page | BrowserContext, kept: Kept) {
   }
 }
 
+/** Leaves the kept page's last document, and forgets what it stored: drafts, demos' values. */
+export async function leaveAndForget(page: Page) {
+  if (page.url() === 'about:blank') return;
+  // From a document with no script, so that nothing is saved again on the way out.
+  await page.goto('/robots.txt');
+  await page.evaluate(() => [localStorage.clear(), sessionStorage.clear()]);
+}
+
 /**
  * A new browser context costs more than most tests do. Here a worker keeps one page from test to
  * test, until a test fails, asks for other options, or does something lasting to it.
