@@ -30,4 +30,7 @@ export default withMDX({
   // `npm test` checks the types; a second check would only slow the first `npm start`.
   typescript: { ignoreBuildErrors: true },
   devIndicators: false,
+  // Otherwise `npm run dev` writes an AGENTS.md into the checkout.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
 });

@@ -32,6 +32,7 @@ function everything(): Plan {
       [{ name: 'lint', command: tool('eslint', 'eslint', '--max-warnings', '0') }],
       [{ name: 'format', command: tool('prettier', 'prettier', '--check', '.') }],
       [{ name: 'package', command: script('check-package') }],
+      [{ name: 'dead code', command: tool('knip', 'knip') }],
       [{ name: 'code blocks', command: script('check-snippets') }],
       [{ name: 'type tests', command: tool('typescript', 'tsc', '--project', 'test/types') }],
     ],
