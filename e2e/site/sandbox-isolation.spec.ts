@@ -22,13 +22,6 @@ const test = base.extend({
   },
 });
 
-/** With the bare mouse: a locator's click would wait on the frame that this click gets removed. */
-async function pressGo({ page, demo }) {
-  await demo.getByText('Go').hover();
-  await page.mouse.down();
-  await page.mouse.up();
-}
-
 test('shared code can’t reach the page, its storage or the network', async ({
   page,
   run,
@@ -73,10 +66,7 @@ test('shared code can’t reach the page, its storage or the network', async ({
 });
 
 test('shared code can’t send its own frame elsewhere', async ({ run, outside }) => {
-  const recipe = await run(
-    app('', `<button onClick={() => { location.href = '${outside}'; }}>Go</button>`),
-  );
-  await pressGo(recipe);
+  const recipe = await run(app(`setTimeout(() => { location.href = '${outside}'; });`));
   await expect(recipe.alert).toContainText('tried to leave');
 });
 
@@ -95,10 +85,8 @@ test('a loop of alerts ends after three', async ({ page, run }) => {
     shown.push(dialog.message());
     return dialog.dismiss();
   });
-  const recipe = await run(
-    app('', '<button onClick={() => { for (let i = 1; ; i++) alert(i); }}>Go</button>'),
-  );
-  await pressGo(recipe);
+  // Not from a click: Playwright would wait for the removed frame to acknowledge it.
+  const recipe = await run(app('for (let i = 1; ; i++) alert(i);'));
   await expect(recipe.alert).toContainText('more than 3 dialogs');
   expect(shown).toEqual(['1', '2', '3']);
 });
