@@ -21,12 +21,9 @@ test('the demo network comes along only when the code uses it, and without its t
   expect(simulated.filter((path) => path.includes('.test.'))).toEqual([]);
 });
 
-test('the app is mounted once, in StrictMode if it ran so', () => {
+test('the app is mounted in StrictMode if it ran so', () => {
   const app = { '/App.tsx': 'export default () => null;' };
   expect(projectOf(app, true)['/setup/main.tsx']).toContain('<StrictMode><App /></StrictMode>');
-  const main = projectOf({ ...app, '/main.jsx': 'createRoot(root)' })['/setup/main.tsx'];
-  expect(main).toContain("import '../src/main.jsx';");
-  expect(main).not.toContain('createRoot');
 });
 
 test('code that does not compile is downloaded all the same, inside one folder', () => {

@@ -36,20 +36,28 @@ installDemoNetwork({ passThrough: true });
 
 interface MainOptions {
   entry: string;
-  mountsItself: boolean;
+  /** Whether the code is able to make a React root of its own. */
+  mayMountItself: boolean;
   strictMode: boolean;
   network: boolean;
 }
 
-export function main({ entry, mountsItself, strictMode, network }: MainOptions): string {
+export function main({ entry, mayMountItself, strictMode, network }: MainOptions): string {
   const setup = `import './base.css';\nimport './theme';\n${network ? "import './start-network';\n" : ''}`;
   const from = JSON.stringify(`../src${entry}`).replace(/^"([^']*)"$/, "'$1'");
-  if (mountsItself) return `${setup}import ${from};\n`;
   const app = strictMode ? '<StrictMode><App /></StrictMode>' : '<App />';
-  return `${setup}${strictMode ? "import { StrictMode } from 'react';\n" : ''}import { createRoot } from 'react-dom/client';
-import App from ${from};
+  const imports = `${setup}${strictMode ? "import { StrictMode } from 'react';\n" : ''}import { createRoot } from 'react-dom/client';`;
+  const render = `createRoot(document.getElementById('root')!).render(${app});`;
+  if (!mayMountItself) return `${imports}\nimport App from ${from};\n\n${render}\n`;
 
-createRoot(document.getElementById('root')!).render(${app});
+  // As in sandbox/frame/mount.ts, what counts is whether a root was made while the code loaded.
+  return `${imports}
+import * as entry from ${from};
+
+// React marks the document when the first root is made. Code that made one has mounted itself.
+const mounted = Object.keys(document).some((key) => key.startsWith('_reactListening'));
+const App = Reflect.get(entry, 'default');
+if (App && !mounted) ${render}
 `;
 }
 

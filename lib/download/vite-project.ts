@@ -1,5 +1,5 @@
 import { compile } from '@/sandbox/compile';
-import { findEntry, mountsItself } from '@/sandbox/compile/find-entry';
+import { findEntry } from '@/sandbox/compile/find-entry';
 import { isPublicHook, isTestFile, type Files } from '@/sandbox/project';
 import type { DownloadKit } from './kit';
 import * as templates from './templates';
@@ -49,7 +49,8 @@ export function viteProject(source: DownloadSource, kit: DownloadKit): Files {
   );
   const uses = (pattern: RegExp): boolean => own.some(([, text]) => pattern.test(text));
   const network = uses(/\/(api|ws)\b/);
-  const main = { entry, mountsItself: mountsItself(files[entry] ?? ''), strictMode, network };
+  const mayMountItself = uses(/['"]react-dom\/client['"]/);
+  const main = { entry, mayMountItself, strictMode, network };
 
   return {
     '/README.md': templates.readme(name, network),

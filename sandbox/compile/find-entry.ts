@@ -6,7 +6,7 @@ function candidates(...names: string[]): string[] {
   return names.flatMap((name) => EXTENSIONS.map((extension) => `${name}.${extension}`));
 }
 
-export function mountsItself(source: string): boolean {
+function mountsItself(source: string): boolean {
   return /\b(create|hydrate)Root\s*\(/.test(source);
 }
 
