@@ -3,6 +3,7 @@ import { isPublicHook, isTestFile, type Files } from '@/sandbox/project';
 import { resolveFile } from '@/sandbox/resolve';
 import { ContentError } from './content-error';
 import { list, readText } from './disk';
+import { hookSlug } from './hook-slug';
 import { oncePerBuild } from './memo';
 import type { Hook } from './types';
 
@@ -37,7 +38,7 @@ export const getHooks = oncePerBuild((): Hook[] => {
     .filter(([path]) => isPublic(path))
     .map(([path, source]) => ({
       name: nameOf(path),
-      slug: nameOf(path).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+      slug: hookSlug(nameOf(path)),
       path,
       source,
       builtFrom: reach(path, (to) => !isPublic(to))

@@ -1,3 +1,4 @@
+import { hookSlug } from '../../lib/catalogue/hook-slug';
 import { UserError } from '../support/main';
 
 export interface Names {
@@ -24,6 +25,6 @@ export function namesFrom(input: string | undefined): Names {
   }
   if (hook.length > 40) throw new UserError(`"${input}" is too long. Keep to 40 characters.`);
 
-  const slug = hook.replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '-').toLowerCase();
+  const slug = hookSlug(hook);
   return { hook, result: `U${hook.slice(1)}Result`, slug, recipe: `${slug}-demo` };
 }
