@@ -22,6 +22,8 @@ describe('a build', () => {
     'content/a/page.mdx',
     'content/a/test/App.tsx',
     'hooks/useNew.test.ts',
+    'test/hooks/conformance/cases.tsx',
+    'test/types/new.test-d.ts',
     'public/logo.svg',
     'new-folder/file.ts',
     'next.config.mjs',
@@ -48,7 +50,7 @@ describe('a build', () => {
     const root = builtProject();
     utimesSync(path.join(root, 'content/a/page.mdx'), 1, 1);
     const files =
-      'public/sandbox/a.js next-env.d.ts .next/a.json node_modules/a/a.js docs/a.md README.md e2e/a.spec.ts server.log';
+      'public/sandbox/a.js next-env.d.ts .next/a.json node_modules/a/a.js docs/a.md README.md e2e/a.spec.ts test/setup.ts test/package/a.ts server.log';
     writeFiles(root, Object.fromEntries(files.split(' ').map((file) => [file, 'new'])));
     expect(isBuilt(root)).toBe(true);
   });

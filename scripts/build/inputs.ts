@@ -6,6 +6,7 @@ import { readStamp } from './stamp';
 
 // Everything counts as an input unless it is listed here or ignored by Git, so a new source folder
 // can't be forgotten. At the top level only code and configuration count, and not logs or notes.
+// Two folders of test/ count, because lib/test-index.ts reads them.
 const NOT_INPUTS = `
 /*
 !/*/
@@ -21,7 +22,9 @@ const NOT_INPUTS = `
 /bench/
 /docs/
 /e2e/
-/test/
+/test/*
+!/test/hooks/
+!/test/types/
 /playwright.config.ts
 /vitest.config.ts
 `;
