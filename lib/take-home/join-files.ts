@@ -36,8 +36,9 @@ export async function joinFiles(
     const file = readSourceFile(path, library[path] ?? '');
     opened.set(path, file);
     for (const node of file.statements) {
-      if ('source' in node && node.source && isRelative(node.source.value))
-        open(node.source.value, file);
+      if (!('source' in node) || !node.source || !isRelative(node.source.value)) continue;
+      if (node.type === 'ExportAllDeclaration') throw unsupported(file, '"export *"');
+      open(node.source.value, file);
     }
     ordered.push(file);
     return file;

@@ -90,6 +90,14 @@ test('an import that can’t be followed names its file', async () => {
   );
 });
 
+test.each(['*', '* as b', 'type *'])('export %s from a sibling names its file', async (what) => {
+  const library = {
+    '/hooks/useA.ts': `export ${what} from './b';`,
+    '/hooks/b.ts': 'export const one = 1;',
+  };
+  await expect(joinFiles('/hooks/useA.ts', library, 'ts')).rejects.toThrow(/useA\.ts.*export \*/);
+});
+
 test('a registry item holds every file that its files import', () => {
   for (const hook of hooks) {
     const { files } = registryItem(hook);
