@@ -28,15 +28,22 @@ function uninstall(): void {
   dateOnly = false;
 }
 
-/** The timer functions of `vi`. */
-export const timers = {
+/** The functions of `vi` that read the clock. */
+export const timerQueries = {
+  isFakeTimers: (): boolean => installed !== undefined && !dateOnly,
+  getMockedSystemTime: (): Date | null => (installed ? new Date(installed.now) : null),
+  getRealSystemTime: (): number => realNow(),
+  getTimerCount: (): number => clock().countTimers(),
+};
+
+/** The functions of `vi` that change it. */
+export const timerActions = {
   useFakeTimers(config?: Config): void {
     const now = Date.now();
     uninstall();
     installed = fakeTimers.install({ ...DEFAULTS, now, ...config });
   },
   useRealTimers: uninstall,
-  isFakeTimers: (): boolean => installed !== undefined && !dateOnly,
 
   setSystemTime(time: number | string | Date): void {
     if (!installed) {
@@ -45,9 +52,6 @@ export const timers = {
     }
     installed.setSystemTime(new Date(time).getTime());
   },
-  getMockedSystemTime: (): Date | null => (installed ? new Date(installed.now) : null),
-  getRealSystemTime: (): number => realNow(),
-  getTimerCount: (): number => clock().countTimers(),
 
   advanceTimersByTime: (ms: number): void => void clock().tick(ms),
   advanceTimersByTimeAsync: async (ms: number): Promise<void> => void (await clock().tickAsync(ms)),

@@ -7,7 +7,7 @@ import {
   spyOn,
 } from '@vitest/spy';
 import { delay, getSafeTimers } from '@vitest/utils/timers';
-import { timers } from './timers';
+import { timerActions, timerQueries } from './timers';
 
 const stubbed = new Map<PropertyKey, PropertyDescriptor | undefined>();
 
@@ -34,13 +34,13 @@ type WaitOptions = number | { timeout?: number; interval?: number };
 async function waitFor<T>(check: () => T | Promise<T>, options: WaitOptions = {}): Promise<T> {
   const { timeout = 1000, interval = 50 } =
     typeof options === 'number' ? { timeout: options } : options;
-  const deadline = timers.getRealSystemTime() + timeout;
+  const deadline = timerQueries.getRealSystemTime() + timeout;
   for (;;) {
-    if (timers.isFakeTimers()) timers.advanceTimersByTime(interval);
+    if (timerQueries.isFakeTimers()) timerActions.advanceTimersByTime(interval);
     try {
       return await check();
     } catch (error) {
-      if (timers.getRealSystemTime() >= deadline) throw error;
+      if (timerQueries.getRealSystemTime() >= deadline) throw error;
     }
     await delay(interval, getSafeTimers().setTimeout);
   }
@@ -60,17 +60,31 @@ function needsNode(name: string): () => never {
   };
 }
 
+type Action = (...args: never[]) => unknown;
+type Chaining<T extends Record<string, Action>> = {
+  [Name in keyof T]: (...args: Parameters<T[Name]>) => object;
+};
+
+/** Makes each action give `vi`, or a promise of it, so that calls chain as they do in Vitest. */
+function chaining<T extends Record<string, Action>>(actions: T): Chaining<T> {
+  const chained: Record<string, unknown> = {};
+  for (const [name, action] of Object.entries<Action>(actions)) {
+    chained[name] = (...args: never[]): object => {
+      const result = action(...args);
+      return result instanceof Promise ? result.then((): object => vi) : vi;
+    };
+  }
+  return chained as Chaining<T>;
+}
+
 export const vi = {
-  ...timers,
+  ...timerQueries,
+  ...chaining(timerActions),
+  ...chaining({ clearAllMocks, resetAllMocks, restoreAllMocks, stubGlobal, unstubAllGlobals }),
   fn,
   spyOn,
   isMockFunction,
-  clearAllMocks,
-  resetAllMocks,
-  restoreAllMocks,
   mocked: <T>(value: T): T => value,
-  stubGlobal,
-  unstubAllGlobals,
   waitFor,
   waitUntil,
   mock: needsNode('mock'),
