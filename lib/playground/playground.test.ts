@@ -66,6 +66,13 @@ test('an opened file replaces one that would hide it, and no other', () => {
   });
 });
 
+test('a stylesheet in src/ leaves its namesake at the top alone', () => {
+  expect(mergeFiles({ '/App.css': 'old' }, { '/src/App.css': 'new' })).toEqual({
+    '/App.css': 'old',
+    '/src/App.css': 'new',
+  });
+});
+
 test('a new name must be free on any disk', () => {
   const faultOf = (name) => newPathFault(toPath(name), { '/App.tsx': '' });
   expect(faultOf(' .\\ui\\Card.jsx ')).toBeNull();

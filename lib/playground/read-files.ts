@@ -48,6 +48,10 @@ export async function readFiles(picked: PickedFile[]): Promise<ReadFiles> {
   return { files, faults };
 }
 
+function isScript(path: string): boolean {
+  return /\.[jt]sx?$/.test(path);
+}
+
 /** The name that an import or the search for the app would know a script by. */
 function role(path: string): string {
   return path.replace(/^\/src(?=\/(App|main|index)\.)/, '').replace(/\.[jt]sx?$/, '');
@@ -55,7 +59,8 @@ function role(path: string): string {
 
 /** Adds opened files to a project. `App.jsx` replaces `App.tsx`, which would otherwise hide it. */
 export function mergeFiles(project: Files, opened: Files): Files {
-  const roles = new Set(Object.keys(opened).map(role));
-  const kept = Object.entries(project).filter(([path]) => path in opened || !roles.has(role(path)));
+  const roles = new Set(Object.keys(opened).filter(isScript).map(role));
+  const isReplaced = (path: string): boolean => isScript(path) && roles.has(role(path));
+  const kept = Object.entries(project).filter(([path]) => path in opened || !isReplaced(path));
   return { ...Object.fromEntries(kept), ...opened };
 }
