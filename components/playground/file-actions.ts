@@ -56,7 +56,7 @@ export function deleteFile(session: Session, path: string): Promise<void> {
 
 export function openFiles(session: Session, picked: Promise<PickedFile[]>): Promise<void> {
   return attempt(session, 'Nothing was opened', async (keeper) => {
-    const { files, faults } = await readFiles(await picked);
+    const { files, faults } = await readFiles(await picked, filesOf(session));
     const paths = Object.keys(files);
     if (paths.length === 0) {
       return keeper.say({ text: faults.join('\n') || 'That holds no files.', error: true });

@@ -56,6 +56,20 @@ test('good files open beside bad ones, and a set over a limit is refused whole',
   await expect(readFiles([picked('a.ts', 'x'.repeat(MAX_BYTES + 1))])).rejects.toThrow('2 MB');
 });
 
+test('an opened name must be free on any disk, unless it is exactly that of a file', async () => {
+  const names = ['app.tsx', 'App.tsx/inner.ts', 'App.tsx', 'util.ts', 'Util.ts'];
+  const { files, faults } = await readFiles(
+    names.map((name) => picked(name, TEXT)),
+    { '/App.tsx': 'old' },
+  );
+  expect(Object.keys(files)).toEqual(['/App.tsx', '/util.ts']);
+  expect(faults).toEqual([
+    'app.tsx wasn’t opened: App.tsx exists already.',
+    'App.tsx/inner.ts wasn’t opened: App.tsx exists already.',
+    'Util.ts wasn’t opened: util.ts exists already.',
+  ]);
+});
+
 test('an opened file replaces one that would hide it, and no other', () => {
   const project = { '/App.tsx': 'old', '/App.css': 'old', '/util.ts': 'old' };
   expect(mergeFiles(project, { '/src/App.jsx': 'new', '/src/util.ts': 'new' })).toEqual({

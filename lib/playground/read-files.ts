@@ -8,7 +8,7 @@ import {
 } from '@/lib/share/changes';
 import type { Files } from '@/sandbox/project';
 import { decodeFile } from './decode-file';
-import { toPath, typeFault } from './file-names';
+import { newPathFault, toPath, typeFault } from './file-names';
 
 export interface PickedFile {
   /** With its folders, if it came in one. */
@@ -22,8 +22,8 @@ export interface ReadFiles {
   faults: string[];
 }
 
-/** Reads the files that can be read. Throws, before reading any, if they pass a limit. */
-export async function readFiles(picked: PickedFile[]): Promise<ReadFiles> {
+/** Reads the files that can join `project`. Throws, before reading any, if they pass a limit. */
+export async function readFiles(picked: PickedFile[], project: Files = {}): Promise<ReadFiles> {
   const usable = picked.filter(({ name }) => !typeFault(toPath(name)));
   if (usable.length > MAX_FILES) throw new Error(`that is ${TOO_MANY_FILES}`);
   // UTF-16 with CRLF takes up to four bytes for each one that counts.
@@ -38,6 +38,9 @@ export async function readFiles(picked: PickedFile[]): Promise<ReadFiles> {
       const fault = pathFault(path) ?? typeFault(path);
       if (fault) throw new Error(fault);
       if (path in files) throw new Error('another of the files has the same name');
+      // A file with exactly the name of one in the project replaces it.
+      const clash = path in project ? null : newPathFault(path, { ...project, ...files });
+      if (clash) throw new Error(clash);
       files[path] = decodeFile(new Uint8Array(await file.arrayBuffer()));
     } catch (error) {
       faults.push(`${name} wasn’t opened: ${(error as Error).message.replace(/\.$/, '')}.`);
