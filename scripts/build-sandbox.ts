@@ -1,5 +1,4 @@
 import { build, type Plugin } from 'esbuild';
-import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import {
   ContentError,
@@ -12,8 +11,7 @@ import { readDownloadKit } from '@/lib/download/read-kit';
 import { getTestIndex } from '@/lib/test-index';
 import { BUNDLES, type SandboxBundle } from '@/sandbox/bundles';
 import { buildAssist } from './assist/build';
-
-const FOLDER = 'public/sandbox';
+import { ASSETS, writeAsset } from './build/sandboxAssets';
 
 /** Points imports of React at the copy that the runtime has already loaded. */
 const sharedReact: Plugin = {
@@ -49,22 +47,19 @@ async function bundle({ entry, sharesReact, external }: SandboxBundle): Promise<
   return outputFiles[0]?.text ?? '';
 }
 
-async function write(name: string, text: string): Promise<[string, string]> {
-  await fs.writeFile(`${FOLDER}/${name}`, text);
-  return [name, createHash('sha256').update(text).digest('hex').slice(0, 10)];
-}
-
 try {
-  await fs.mkdir(FOLDER, { recursive: true });
+  await fs.mkdir(ASSETS, { recursive: true });
   const versions = await Promise.all([
-    ...Object.entries(BUNDLES).map(async ([name, source]) => write(name, await bundle(source))),
-    write('library.json', JSON.stringify(getLibrary())),
-    write('library-tests.json', JSON.stringify(getLibraryTests())),
-    write('download-kit.json', JSON.stringify(readDownloadKit())),
-    write('test-index.json', JSON.stringify(getTestIndex())),
-    ...Object.entries(await buildAssist()).map(([name, text]) => write(`${name}.js`, text)),
+    ...Object.entries(BUNDLES).map(async ([name, source]) =>
+      writeAsset(name, await bundle(source)),
+    ),
+    writeAsset('library.json', JSON.stringify(getLibrary())),
+    writeAsset('library-tests.json', JSON.stringify(getLibraryTests())),
+    writeAsset('download-kit.json', JSON.stringify(readDownloadKit())),
+    writeAsset('test-index.json', JSON.stringify(getTestIndex())),
+    ...Object.entries(await buildAssist()).map(([name, text]) => writeAsset(`${name}.js`, text)),
   ]);
-  await write('versions.json', JSON.stringify(Object.fromEntries(versions)));
+  await writeAsset('versions.json', JSON.stringify(Object.fromEntries(versions)));
 
   // Finds authoring mistakes now, so that they are told plainly, and before the slow part.
   for (const { id } of getRecipes()) getRecipeProject(id);

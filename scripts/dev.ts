@@ -1,30 +1,54 @@
 import { watch } from 'chokidar';
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { ASSETS } from './build/sandboxAssets';
 import { ROOT, script, tool } from './support/commands';
 
-/** Rebuilds what Next doesn't, then signals components/recipe/DevRefresh.tsx. */
-function rebuild(): void {
-  const [program, ...args] = script('build-sandbox');
+const FOLDER = path.join(ROOT, ASSETS);
+const VERSIONS = path.join(FOLDER, 'versions.json');
+
+function runScript(name: string): void {
+  const [program, ...args] = script(name);
   // A mistake is printed here and shown in the browser. The server carries on.
   spawnSync(program, args, { cwd: ROOT, stdio: 'inherit' });
+}
+
+/** Tells components/recipe/DevRefresh.tsx to render the page again. */
+function signal(): void {
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(path.join(FOLDER, 'dev-revision.txt'), String(Date.now()));
+}
+
+/** Rebuilds what Next doesn't. */
+function rebuild(): void {
+  runScript('build-sandbox');
   signal();
 }
 
-function signal(): void {
-  mkdirSync(`${ROOT}/public/sandbox`, { recursive: true });
-  writeFileSync(`${ROOT}/public/sandbox/dev-revision.txt`, String(Date.now()));
+/** A new recipe needs its entry in the Tests tab's index. */
+function reindex(): void {
+  // A mistake in a page may have stopped the first build.
+  if (!existsSync(VERSIONS)) return rebuild();
+  const before = readFileSync(VERSIONS, 'utf8');
+  runScript('build-test-index');
+  if (readFileSync(VERSIONS, 'utf8') !== before) signal();
+}
+
+/** Saving often touches a file more than once. */
+function debounced(action: () => void): () => void {
+  let pending: NodeJS.Timeout | undefined;
+  return () => {
+    clearTimeout(pending);
+    pending = setTimeout(action, 50);
+  };
 }
 
 rebuild();
 
-let pending: NodeJS.Timeout | undefined;
-watch('content', { cwd: ROOT, ignoreInitial: true }).on('all', signal);
-watch(['hooks', 'sandbox'], { cwd: ROOT, ignoreInitial: true }).on('all', () => {
-  // Saving often touches a file more than once.
-  clearTimeout(pending);
-  pending = setTimeout(rebuild, 50);
-});
+const options = { cwd: ROOT, ignoreInitial: true };
+watch('content', options).on('all', signal).on('all', debounced(reindex));
+watch(['hooks', 'sandbox'], options).on('all', debounced(rebuild));
 
 const host = process.env.HOST || 'localhost';
 const [node, ...args] = tool('next', 'next', 'dev', '--hostname', host, ...process.argv.slice(2));
