@@ -24,7 +24,8 @@ export function readRecipe(element: MdxJsxFlowElement, page: Recipe['page']): Re
   return { ...attributes, path: `/recipes/${id}/`, folder, claims, page };
 }
 
-function readAttributes(element: MdxJsxFlowElement): Record<string, unknown> {
+/** An element's attributes by name. One with no value is `true`. */
+export function readAttributes(element: MdxJsxFlowElement): Record<string, unknown> {
   return Object.fromEntries(
     element.attributes.map((attribute) => {
       if (attribute.type !== 'mdxJsxAttribute') return [attribute.value, true];

@@ -6,6 +6,7 @@ import {
   getHooks,
   getLibrary,
   getRecipeFiles,
+  readAttributes,
   type Page,
   type Recipe,
 } from '../catalogue';
@@ -20,15 +21,12 @@ export function expandElement(
   children: RootContent[],
   page: Page,
 ): RootContent[] {
-  const attribute = (name: string): unknown => {
-    const found = element.attributes.find((each) => 'name' in each && each.name === name);
-    return found && (found.value ?? true);
-  };
-  const hookName = String(attribute('name') ?? page.title);
+  const attributes = readAttributes(element);
+  const hookName = String(attributes.name ?? page.title);
 
   switch (element.name) {
     case 'Recipe': {
-      const recipe = page.recipes.find(({ id }) => id === attribute('id'));
+      const recipe = page.recipes.find(({ id }) => id === attributes.id);
       return recipe ? recipeMarkdown(recipe, children) : children;
     }
     case 'HookApi':
@@ -40,13 +38,13 @@ export function expandElement(
       return paths.map((path) => code(library[path] ?? '', 'ts', path.slice(1)));
     }
     case 'HookDiagram': {
-      const recipe = findRecipe(String(attribute('recipe')));
+      const recipe = findRecipe(String(attributes.recipe));
       return recipe
-        ? [paragraph(describeGraph(recipeGraph(recipe, Boolean(attribute('deep')))).join(' '))]
+        ? [paragraph(describeGraph(recipeGraph(recipe, Boolean(attributes.deep))).join(' '))]
         : [];
     }
     case 'Note': {
-      const title = label(attribute('kind') === 'warning' ? 'Watch out' : 'Note');
+      const title = label(attributes.kind === 'warning' ? 'Watch out' : 'Note');
       return [{ type: 'blockquote', children: [title, ...(children as BlockContent[])] }];
     }
     default:

@@ -32,3 +32,13 @@ it('lists every page in llms.txt', () => {
   const links = [...llmsText().matchAll(/^- \[.*?\]\((.*?)\)/gm)].map(([, url]) => url);
   expect(links).toEqual(pages.map(({ path }) => absoluteUrl(`${path}index.md`)));
 });
+
+it('reads an attribute in braces as its value', () => {
+  const markdownOf = (source) => pageMarkdown({ ...pages[0], source });
+  const { id } = findPage('hooks', 'use-debounce').recipes[0];
+  const diagram = (rest) => markdownOf(`<HookDiagram recipe="${id}" ${rest} />`);
+  expect(diagram('deep')).not.toBe(diagram(''));
+  expect(diagram('deep={true}')).toBe(diagram('deep'));
+  expect(diagram('deep={false}')).toBe(diagram(''));
+  expect(markdownOf("<Note kind={'warning'}>\n\nHot.\n\n</Note>")).toContain('Watch out');
+});
