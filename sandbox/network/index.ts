@@ -1,4 +1,4 @@
-import { localPath, resolve } from './address';
+import { either } from './either';
 import { createEventSource } from './event-source';
 import { createFetch } from './fetch';
 import type { Link } from './link';
@@ -22,22 +22,6 @@ export interface DemoNetworkOptions {
 
 export interface DemoNetwork {
   command(command: NetworkCommand): void;
-}
-
-/** A class that builds `demo` for the paths in `known`, and `real` for any other URL. */
-function either<T extends object>(demo: T, real: T, known: ReadonlyMap<string, unknown>): T {
-  const ancestry = (value: unknown, type: T): boolean =>
-    Function.prototype[Symbol.hasInstance].call(type, value);
-  Object.defineProperty(demo, Symbol.hasInstance, {
-    value: (value: unknown) => ancestry(value, demo) || ancestry(value, real),
-  });
-  return new Proxy(demo, {
-    construct(_, args: [string | URL]) {
-      const url = resolve(args[0]);
-      const type = url && known.has(localPath(url)) ? demo : real;
-      return Reflect.construct(type as new () => object, args);
-    },
-  });
 }
 
 /** Some of them reconnect as they are cut, so this works from a copy. */
