@@ -1,4 +1,6 @@
-/** The parts of React's private structures that the Inspector reads. It writes to none of them. */
+// The shapes of React's private structures, as the Inspector reads them. docs/inspector.md lists
+// what other files rely on or replace.
+
 export interface Fiber {
   tag: number;
   key: string | null;
@@ -47,6 +49,25 @@ export function isComponent(fiber: Fiber): boolean {
 
 export function* contextReads(fiber: Fiber): Generator<ContextRead> {
   for (let read = fiber.dependencies?.firstContext; read; read = read.next) yield read;
+}
+
+interface ReactElement {
+  type: unknown;
+  key: unknown;
+  props: unknown;
+}
+
+export function isElement(value: unknown): value is ReactElement {
+  if (typeof value !== 'object' || value === null) return false;
+  const mark: unknown = Object.getOwnPropertyDescriptor(value, '$$typeof')?.value;
+  return mark === Symbol.for('react.transitional.element');
+}
+
+/** `root.unmount()` clears the mark that React put on the container. */
+export function isUsable({ containerInfo }: FiberRoot): boolean {
+  return Object.entries(containerInfo).some(
+    ([key, value]) => key.startsWith('__reactContainer$') && value,
+  );
 }
 
 interface Listeners {

@@ -1,5 +1,5 @@
 import { markChanged } from './history';
-import { renderInto, type FiberRoot } from './react-internals';
+import { isUsable, renderInto, type FiberRoot } from './react-internals';
 
 /** The roots with something in them: the frame's own, and any that the code made. */
 export const roots = new Set<FiberRoot>();
@@ -7,13 +7,6 @@ const removed = new Map<FiberRoot, unknown>();
 
 function elementOf(root: FiberRoot): unknown {
   return root.current.memoizedState?.element ?? null;
-}
-
-/** `root.unmount()` clears the mark that React put on the container. */
-function isUsable({ containerInfo }: FiberRoot): boolean {
-  return Object.entries(containerInfo).some(
-    ([key, value]) => key.startsWith('__reactContainer$') && value,
-  );
 }
 
 export function noteCommit(root: FiberRoot): void {

@@ -2,24 +2,13 @@ import { clip, inspect } from '../frame/inspect';
 import type { LoggedValue } from '../protocol';
 import { MAX_LABEL } from './limits';
 import type { Change } from './messages';
+import { isElement } from './react-internals';
 
 /** A comparison that needs more steps than this gives up, and claims nothing. */
 const MAX_COMPARED = 2000;
 
-interface ReactElement {
-  type: unknown;
-  key: unknown;
-  props: unknown;
-}
-
 export function label(text: string): string {
   return clip(text, MAX_LABEL);
-}
-
-function isElement(value: unknown): value is ReactElement {
-  if (typeof value !== 'object' || value === null) return false;
-  const mark: unknown = Object.getOwnPropertyDescriptor(value, '$$typeof')?.value;
-  return mark === Symbol.for('react.transitional.element');
 }
 
 /** A component's name, through `memo` and `forwardRef`. */
