@@ -1,7 +1,7 @@
 import type { HookCall } from './hook-calls';
 import type { Change, TimelineEvent } from './messages';
 import { contextReads, type Fiber } from './react-internals';
-import { changedFields, changeOf } from './values';
+import { changedFields, changeOf } from './compare';
 
 const contextNames = new WeakMap<object, string>();
 

@@ -4,7 +4,7 @@ import { instanceOf } from './instances';
 import { renderingFiber, type Fiber } from './react-internals';
 import { recordRender } from './renders';
 import { placeOfFunction } from './source';
-import { changedFields } from './values';
+import { changedFields } from './compare';
 
 interface ClassInstance {
   state: object | null;

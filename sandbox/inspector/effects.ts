@@ -3,7 +3,7 @@ import { pathOf, type Slot } from './hook-calls';
 import type { Instance } from './instances';
 import type { Render } from './renders';
 import { isLibrary } from './source';
-import { changedDependencies } from './values';
+import { changedDependencies } from './compare';
 
 type Callback = (...args: unknown[]) => unknown;
 type Cause = Pick<EventDetails, 'reason' | 'changes'>;

@@ -1,6 +1,7 @@
 import { createElement } from 'react';
 import { expect, it, vi } from 'vitest';
-import { brief, changedDependencies, changeOf, sameness } from './values';
+import { changedDependencies, changeOf, sameness } from './compare';
+import { brief } from './values';
 
 it('finds equal content behind a new identity', () => {
   const make = () => ({
