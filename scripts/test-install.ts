@@ -4,7 +4,9 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkCommand, checkImports, checkNextApp } from './package/installChecks';
+import { checkCommand } from './package/commandChecks';
+import { checkImports } from './package/importChecks';
+import { checkNextApp } from './package/nextAppChecks';
 import { checkRegistry } from './package/registryChecks';
 import { npm, ROOT, run } from './support/commands';
 import { main } from './support/main';

@@ -1,29 +1,12 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium, expect } from '@playwright/test';
-import { npm, ROOT, run } from '../support/commands';
-import { BROWSER_ARGS } from '../testing/findBrowser';
+import { npm, run } from '../support/commands';
 import { ensureBrowser } from '../testing/ensureBrowser';
-import { publicHooks } from './hooksIndex';
-
-/** Every hook imports by name and by subpath, and one renders. */
-export function checkImports(project: string): void {
-  const code = `
-    import assert from 'node:assert/strict';
-    import { createElement } from 'react';
-    import { renderToString } from 'react-dom/server';
-    import * as all from 'hookbook';
-    for (const name of ${JSON.stringify(publicHooks(ROOT))}) {
-      assert.equal(typeof all[name], 'function', name);
-      assert.equal((await import('hookbook/' + name))[name], all[name], name);
-    }
-    assert.equal(renderToString(createElement(() => all.useCounter(7).count)), '7');`;
-  run([process.execPath, '--input-type=module', '--eval', code], { cwd: project });
-}
+import { BROWSER_ARGS } from '../testing/findBrowser';
 
 /** The `hookbook` command serves every page, and a recipe runs and can be edited. */
 export async function checkCommand(project: string): Promise<void> {
@@ -80,36 +63,4 @@ async function checkRecipe(site: string): Promise<void> {
   } finally {
     await browser.close();
   }
-}
-
-const NEXT_APP = {
-  'layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
-  // A server component that imports the package fails to build unless the hooks say 'use client'.
-  'page.jsx': `
-    import { useToggle } from 'hookbook';
-    import Count from './Count';
-    export default () => <Count label={typeof useToggle} />;`,
-  'Count.jsx': `'use client';
-    import { useCounter } from 'hookbook';
-    import { useLocalStorage } from 'hookbook/useLocalStorage';
-    export default function Count({ label }) {
-      return <p>{[label, useCounter(7).count, useLocalStorage('key', 'kept')[0]].join()}</p>;
-    }`,
-};
-
-/** An App Router project that uses the hooks builds, and prerenders what they return. */
-export function checkNextApp(project: string): void {
-  mkdirSync(path.join(project, 'app'));
-  for (const [name, text] of Object.entries(NEXT_APP)) {
-    writeFileSync(path.join(project, 'app', name), text);
-  }
-  writeFileSync(path.join(project, 'next.config.mjs'), "export default { output: 'export' };");
-  run(npm('exec', '--no', '--', 'next', 'build'), { cwd: project });
-
-  const out = path.join(project, 'out');
-  assert.match(readFileSync(path.join(out, 'index.html'), 'utf8'), /<p>function,7,kept<\/p>/);
-  const scripts = readdirSync(out, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.js'))
-    .map((file) => readFileSync(path.join(out, file), 'utf8'));
-  assert(!scripts.some((text) => text.includes('canRedo')), 'The unused useUndoable was bundled.');
 }
