@@ -1,20 +1,14 @@
 import { loadCompiler } from '@/components/session/compiler';
 import type { Session } from '@/components/session/session';
 import { Store } from '@/components/session/store';
-import {
-  isEmpty,
-  isSame,
-  limitFault,
-  withoutShadowingApp,
-  withUnixLineEnds,
-  type Changes,
-} from '@/lib/share/changes';
+import { isEmpty, isSame, limitFault, type Changes } from '@/lib/share/changes';
 import { listDrafts, type StoredDraft } from '@/lib/share/drafts';
-import { fingerprint } from '@/lib/share/fingerprint';
-import { CHAT_LIMIT, decodeLink, encodeLink, type SharedCode } from '@/lib/share/link';
+import { decodeLink } from '@/lib/share/link';
 import { draftPrefix, hasLink } from '@/sandbox/host/saved-work';
 import type { Problem } from '@/sandbox/project';
 import { HangMemory } from './hang-memory';
+import { lengthWarning, makeFragment } from './make-link';
+import { toLink, type OpenLink } from './open-link';
 import { WorkingCopy, type SaveFailure } from './working-copy';
 
 /** The outcome of something that the reader did. It lasts until the next edit. */
@@ -25,11 +19,6 @@ export interface Notice {
   field?: string;
   offerDownload?: boolean;
   undo?: () => void;
-}
-
-interface OpenLink extends SharedCode {
-  fragment: string;
-  name: string;
 }
 
 export interface KeeperState {
@@ -159,21 +148,12 @@ export class Keeper extends Store<KeeperState> {
 
   /** The fragment that carries these files, or '' for none. Throws if no link could open them. */
   fragmentFor(files: Changes): string {
-    if (isEmpty(files)) return '';
-    const excess = limitFault(files);
-    if (excess) throw new Error(`this project has ${excess}`);
-    const { state, initial } = this.session.runner;
-    const { strictMode } = state.settings;
-    return encodeLink(
-      strictMode || initial.settings.strictMode ? { files, strictMode } : { files },
-    );
+    return makeFragment(this.session, files);
   }
 
   /** Warns if text that was copied is too long for chat. */
-  checkLength({ length }: string): void {
-    const [count, limit] = [length, CHAT_LIMIT].map((number) => number.toLocaleString('en-GB'));
-    const text = `Copied, but it has ${count} characters, and Discord takes only ${limit}. If your chat refuses it, send the project as a file.`;
-    this.say(length > CHAT_LIMIT ? { text, offerDownload: true } : null);
+  checkLength(text: string): void {
+    this.say(lengthWarning(text));
   }
 
   say(notice: Notice | null): void {
@@ -182,7 +162,8 @@ export class Keeper extends Store<KeeperState> {
 
   private async open(fragment: string): Promise<void> {
     const code = fragment ? await decodeLink(fragment) : null;
-    const link = code && 'files' in code ? this.toLink(code, fragment) : null;
+    const link =
+      code && 'files' in code ? toLink(code, fragment, this.session.workspace.original) : null;
     const name = link?.name ?? '';
     let copy = this.copies.get(name);
     if (!copy) {
@@ -193,16 +174,6 @@ export class Keeper extends Store<KeeperState> {
     if (copy !== this.copy || this.resumed || wasReset) this.show(copy, link);
     this.resumed = false;
     this.refresh({ linkFault: code && 'fault' in code ? code.message : null });
-  }
-
-  private toLink(code: SharedCode, fragment: string): OpenLink {
-    // The editor would change the line ends itself, and that would count as the reader's edit.
-    const entries = Object.entries(code.files).map(([path, text]) => [
-      path,
-      text && withUnixLineEnds(text),
-    ]);
-    const files = withoutShadowingApp(this.session.workspace.original, Object.fromEntries(entries));
-    return { ...code, files, fragment, name: fingerprint(JSON.stringify(files)) };
   }
 
   private show(copy: WorkingCopy, link: OpenLink | null): void {
