@@ -1,8 +1,9 @@
 import { Ban } from 'lucide-react';
-import { Fragment, memo, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import type { LogLine } from '@/components/session/console-log';
 import { useSession, useStore } from '@/components/session/context';
 import { ToolButton } from '@/components/ui/ToolButton';
+import { useFollow } from '@/components/ui/useFollow';
 import { LogValue } from './LogValue';
 
 const LEVELS: Partial<Record<LogLine['level'], string>> = {
@@ -30,26 +31,18 @@ const Line = memo(function Line({ level, values }: LogLine): ReactNode {
 export function ConsolePanel(): ReactNode {
   const { console: log } = useSession();
   const lines = useStore(log, (state) => state.lines);
-  const scroller = useRef<HTMLDivElement>(null);
-  const following = useRef(true);
-
-  // Follow new lines, unless the reader has scrolled up to read older ones.
-  useLayoutEffect(() => {
-    if (following.current) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
-  }, [lines]);
+  const { ref, onScroll } = useFollow('y', lines);
 
   return (
     <div className="relative h-full">
       <div
-        ref={scroller}
+        ref={ref}
         role="log"
         aria-label="Console output"
         aria-live="off"
         tabIndex={0}
         className="h-full overflow-auto font-mono text-xs/6 wrap-anywhere whitespace-pre-wrap -outline-offset-2"
-        onScroll={({ currentTarget: box }) => {
-          following.current = box.scrollHeight - box.scrollTop - box.clientHeight < 8;
-        }}
+        onScroll={onScroll}
       >
         {lines.map((line) => (
           <Line key={line.id} {...line} />

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
+import { useFollow } from '@/components/ui/useFollow';
 import type { TimelineEvent } from '@/sandbox/inspector/messages';
 import { layOut, STEP } from './layout';
 import { Mark } from './Mark';
-import { useFollow } from './useFollow';
 import { isIdentityOnly, plural, seconds, summary } from './wording';
 
 const LANE = 22;

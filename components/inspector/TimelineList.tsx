@@ -1,7 +1,7 @@
 import { memo, useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useFollow } from '@/components/ui/useFollow';
 import type { TimelineEvent } from '@/sandbox/inspector/messages';
 import { MarkIcon } from './Mark';
-import { useFollow } from './useFollow';
 import {
   action,
   fileAndLine,

@@ -1,6 +1,7 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
 import { Link } from '@/components/site/Link';
+import { useFollow } from '@/components/ui/useFollow';
 import { MAX_ENTRIES } from '@/sandbox/network/types';
 import { NetworkControls } from './NetworkControls';
 import { RequestRow } from './RequestRow';
@@ -10,27 +11,15 @@ const UNFINISHED_MS = 300;
 
 export function NetworkPanel(): ReactNode {
   const rows = useStore(useSession().networkLog, (state) => state.rows);
-  const scroller = useRef<HTMLDivElement>(null);
-  const following = useRef(true);
   const from = rows[0]?.start ?? 0;
   const to = Math.max(from + 1, ...rows.map(({ start, end }) => end ?? start + UNFINISHED_MS));
   const newest = rows.at(-1)?.key;
-
-  // Follow new rows, unless the reader has scrolled up to read older ones.
-  useLayoutEffect(() => {
-    if (following.current) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
-  }, [newest]);
+  const { ref, onScroll } = useFollow('y', newest);
 
   return (
     <div className="flex h-full flex-col">
       <NetworkControls />
-      <div
-        ref={scroller}
-        className="min-h-0 flex-1 overflow-auto"
-        onScroll={({ currentTarget: box }) => {
-          following.current = box.scrollHeight - box.scrollTop - box.clientHeight < 8;
-        }}
-      >
+      <div ref={ref} className="min-h-0 flex-1 overflow-auto" onScroll={onScroll}>
         {rows.length === MAX_ENTRIES && (
           <p className="px-3 text-xs/6 text-muted">Only the latest {MAX_ENTRIES} are kept.</p>
         )}
