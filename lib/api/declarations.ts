@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isPublicHook } from '@/sandbox/project';
 
 /** Gives the source of the library's file with this name, without its extension. */
 export type ReadSource = (name: string) => string | undefined;
@@ -40,7 +41,7 @@ export class Declarations {
 
   /** Whether the package gives users this type: a public file exports it, or `hook` passes it on. */
   isPublic(declaration: TypeDeclaration, hook: ts.SourceFile): boolean {
-    if (/^(use|with|create)[A-Z]/.test(declaration.getSourceFile().fileName))
+    if (isPublicHook(declaration.getSourceFile().fileName.replace(/\.ts$/, '')))
       return Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export);
     return hook.statements
       .filter(ts.isExportDeclaration)

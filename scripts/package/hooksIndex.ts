@@ -1,10 +1,12 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { isPublicHook } from '../../sandbox/project';
 
 /** The names of the public files in hooks/. Tests and fakes have a second dot, so none matches. */
 export function publicHooks(root: string): string[] {
   return readdirSync(path.join(root, 'hooks'))
-    .flatMap((file) => /^((?:use|with|create)[A-Z]\w*)\.tsx?$/.exec(file)?.[1] ?? [])
+    .flatMap((file) => /^(.+)\.tsx?$/.exec(file)?.[1] ?? [])
+    .filter(isPublicHook)
     .sort();
 }
 
