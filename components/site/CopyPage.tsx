@@ -2,21 +2,15 @@
 
 import { Check, Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAsyncCallback } from '@/hooks/useAsyncCallback';
-import { useClipboard } from '@/hooks/useClipboard';
+import { useCopyFrom } from './useCopyFrom';
 
 /** Copies the page's Markdown version, which is at `url`, or opens it. */
 export function CopyPage({ url }: { url: string }): ReactNode {
-  const { copy, copied, error: refusal } = useClipboard();
-  const { run, error: failure } = useAsyncCallback(async () => {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    await copy(await response.text());
-  });
+  const { copy, copied, failed, refused } = useCopyFrom(url);
 
   return (
     <div className="relative -mr-2 flex shrink-0 items-center">
-      <button type="button" onClick={() => void run()} className="quiet-button needs-script h-8">
+      <button type="button" onClick={copy} className="quiet-button needs-script h-8">
         {copied ? <Check size={14} /> : <Copy size={14} />} Copy page
       </button>
       <a href={url} className="quiet-button h-8 max-sm:hidden">
@@ -27,9 +21,9 @@ export function CopyPage({ url }: { url: string }): ReactNode {
         className="absolute top-full right-0 z-10 w-max max-w-64 rounded-lg bg-surface text-xs not-empty:border not-empty:px-3 not-empty:py-2"
       >
         {copied && 'Copied as Markdown'}
-        {(failure ?? refusal) && (
+        {(failed || refused) && (
           <>
-            {failure ? 'The page could not be downloaded.' : 'The browser refused to copy.'}{' '}
+            {failed ? 'The page could not be downloaded.' : 'The browser refused to copy.'}{' '}
             <a href={url} className="text-link">
               Open it as Markdown
             </a>

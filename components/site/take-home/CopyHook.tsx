@@ -2,8 +2,7 @@
 
 import { Check, Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAsyncCallback } from '@/hooks/useAsyncCallback';
-import { useClipboard } from '@/hooks/useClipboard';
+import { useCopyFrom } from '../useCopyFrom';
 
 interface CopyHookProps {
   language: string;
@@ -14,21 +13,16 @@ interface CopyHookProps {
 
 /** Fetches a hook's one-file version, and copies it. */
 export function CopyHook({ language, file, url }: CopyHookProps): ReactNode {
-  const { copy, copied, error: refusal } = useClipboard({ resetAfter: 5000 });
-  const { run, error: failure } = useAsyncCallback(async () => {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    await copy(await response.text());
-  });
-  const problem = failure
+  const { copy, copied, failed, refused } = useCopyFrom(url, { resetAfter: 5000 });
+  const problem = failed
     ? 'It could not be downloaded.'
-    : refusal && 'The browser refused to copy. Open the file instead.';
+    : refused && 'The browser refused to copy. Open the file instead.';
 
   return (
     <div className="flex flex-wrap items-center gap-x-4 gap-y-1 text-sm">
       <button
         type="button"
-        onClick={() => void run()}
+        onClick={copy}
         className="needs-script flex h-9 w-48 items-center gap-2 rounded-lg border bg-surface px-3 font-medium hover:border-accent"
       >
         {copied ? <Check size={15} /> : <Copy size={15} />} Copy as {language}
@@ -37,7 +31,7 @@ export function CopyHook({ language, file, url }: CopyHookProps): ReactNode {
         View {file}
       </a>
       <span role="status" className="text-muted">
-        {problem ?? (copied && 'Copied')}
+        {problem || (copied && 'Copied')}
       </span>
     </div>
   );

@@ -1,0 +1,22 @@
+import { useAsyncCallback } from '@/hooks/useAsyncCallback';
+import { useClipboard } from '@/hooks/useClipboard';
+
+interface CopyFrom {
+  copy: () => void;
+  copied: boolean;
+  /** The text could not be downloaded. */
+  failed: boolean;
+  /** The browser would not copy it. */
+  refused: boolean;
+}
+
+/** Fetches the text at `url` when asked, and copies it. */
+export function useCopyFrom(url: string, options?: Parameters<typeof useClipboard>[0]): CopyFrom {
+  const { copy, copied, error: refusal } = useClipboard(options);
+  const { run, error: failure } = useAsyncCallback(async () => {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+    await copy(await response.text());
+  });
+  return { copy: () => void run(), copied, failed: Boolean(failure), refused: Boolean(refusal) };
+}
