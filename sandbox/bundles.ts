@@ -6,11 +6,14 @@ export interface SandboxBundle {
   external?: string[];
 }
 
+/** The script that a run needs, ahead of React, to be inspected. */
+export const INSPECTOR_SCRIPT = 'inspector.js';
+
 /** The scripts that are built into public/sandbox/, by file name. */
 export const BUNDLES: Record<string, SandboxBundle> = {
   'early-start.js': { entry: 'sandbox/host/early-start.ts' },
   'runtime.js': { entry: 'sandbox/frame/runtime.ts' },
-  'inspector.js': { entry: 'sandbox/inspector/prelude.ts' },
+  [INSPECTOR_SCRIPT]: { entry: 'sandbox/inspector/prelude.ts' },
   'server-packages.js': { entry: 'sandbox/frame/server-packages.ts', sharesReact: true },
   'test-runtime.js': { entry: 'sandbox/testing/runtime.ts', external: ['util'] },
 };

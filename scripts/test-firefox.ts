@@ -1,8 +1,8 @@
 // `npm run test:firefox`: a smoke run in an installed Firefox, over WebDriver BiDi.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { deflateSync } from 'node:zlib';
 import puppeteer, { type Page } from 'puppeteer-core';
+import { encodeLink } from '../lib/share/link';
 import { buildSiteIfStale, SITE } from './build/site';
 import { serveSite } from './server/serveSite';
 import { main, UserError } from './support/main';
@@ -48,11 +48,8 @@ async function shows(page: Page, selector: string, text: string): Promise<void> 
 }
 
 async function openLink(page: Page, recipe: string, code: string): Promise<void> {
-  const payload = deflateSync(JSON.stringify({ files: { '/App.tsx': code } })).toString(
-    'base64url',
-  );
   await page.goto('about:blank');
-  await page.goto(`${recipe}#code=${payload}.v1`);
+  await page.goto(recipe + encodeLink({ files: { '/App.tsx': code } }));
   await page.waitForSelector('.cm-content');
   await page.locator('[role=tab]::-p-text(Console)').click();
 }

@@ -7,6 +7,7 @@ import { Link } from '@/components/site/Link';
 import { PageCards } from '@/components/site/PageCards';
 import { PageHeader } from '@/components/site/PageHeader';
 import { getPages, type Page, type Section } from '@/lib/catalogue';
+import { groupsOf } from '@/lib/navigation';
 import { SolvedCount, SolvedMark } from './Progress';
 
 function exercisesOf(page: Page): string[] {
@@ -25,17 +26,18 @@ export function PitfallsIndex({ section }: { section: Section }): ReactNode {
           <a href="#by-error-message">by error message</a>. Otherwise take the exercises in order.{' '}
           <SolvedCount ids={pages.flatMap(exercisesOf)} />
         </p>
-        {[...new Set(pages.map(({ group }) => group))].map((group) => (
-          <Fragment key={group ?? ''}>
-            {group && (
-              <Heading as="h2" id={slug(group)}>
-                {group}
+        {groupsOf(section.id).map((group) => (
+          <Fragment key={group.title ?? ''}>
+            {group.title && (
+              <Heading as="h2" id={slug(group.title)}>
+                {group.title}
               </Heading>
             )}
             <PageCards
-              pages={pages
-                .filter((page) => page.group === group)
-                .map((page) => ({ ...page, mark: <SolvedMark ids={exercisesOf(page)} /> }))}
+              pages={group.pages.map((page) => ({
+                ...page,
+                mark: <SolvedMark ids={exercisesOf(page)} />,
+              }))}
             />
           </Fragment>
         ))}

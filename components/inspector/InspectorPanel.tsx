@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
 import { Switch } from '@/components/ui/Switch';
 import { ToolButton } from '@/components/ui/ToolButton';
+import { INSPECTOR_SCRIPT } from '@/sandbox/bundles';
 import { ComponentTree } from './ComponentTree';
 import { inspectionOf } from './inspection';
 import { Leaks } from './Leaks';
@@ -10,12 +11,10 @@ import { Timeline } from './Timeline';
 import { plural } from './wording';
 import './inspector.css';
 
-const PRELUDE = 'inspector.js';
-
 export function InspectorPanel(): ReactNode {
   const { runner } = useSession();
   const inspection = inspectionOf(runner);
-  const on = useStore(runner, (state) => state.preludes.includes(PRELUDE));
+  const on = useStore(runner, (state) => state.preludes.includes(INSPECTOR_SCRIPT));
   const status = useStore(runner, (state) => state.status);
   const { connected, run, components, unlisted, events, trimmed, leaks } = useStore(
     inspection,
@@ -29,7 +28,7 @@ export function InspectorPanel(): ReactNode {
         <Switch
           label="Inspect"
           checked={on}
-          onChange={(next) => runner.setPrelude(PRELUDE, next)}
+          onChange={(next) => runner.setPrelude(INSPECTOR_SCRIPT, next)}
         />
         <p className="px-1.5 text-xs text-muted @max-xl:order-last @max-xl:basis-full">
           Starting the Inspector restarts the demo, to record it from its first render.

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { ConsoleCount } from '@/components/console/ConsoleCount';
 import { NetworkMark } from '@/components/network/NetworkMark';
+import { INSPECTOR_SCRIPT } from '@/sandbox/bundles';
 
 export interface Panel {
   id: 'console' | 'network' | 'inspector' | 'tests';
@@ -28,7 +29,7 @@ export const PANELS: Panel[] = [
   {
     id: 'inspector',
     label: 'Inspector',
-    prelude: 'inspector.js',
+    prelude: INSPECTOR_SCRIPT,
     load: async () => (await import('@/components/inspector/InspectorPanel')).InspectorPanel,
   },
   {

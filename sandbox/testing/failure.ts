@@ -1,9 +1,6 @@
+import { clip } from '../frame/inspect';
 import { locate } from '../frame/locate';
 import { FAILURE_LIMIT, TEXT_LIMIT, type Failure, type Place } from './events';
-
-export function clip(text: string): string {
-  return text.length > TEXT_LIMIT ? `${text.slice(0, TEXT_LIMIT)}…` : text;
-}
 
 function findPlaces(stack: string): Place[] {
   const places = new Map<string, Place>();
@@ -23,8 +20,8 @@ export function toFailure(error: Record<string, unknown>): Failure {
   const compared =
     typeof expected === 'string' && typeof actual === 'string' && expected !== actual;
   return {
-    message: clip(isPlain ? text : `${String(name)}: ${text}`),
-    ...(compared && { expected: clip(expected), received: clip(actual) }),
+    message: clip(isPlain ? text : `${String(name)}: ${text}`, TEXT_LIMIT),
+    ...(compared && { expected: clip(expected, TEXT_LIMIT), received: clip(actual, TEXT_LIMIT) }),
     places: findPlaces(String(stack)),
   };
 }

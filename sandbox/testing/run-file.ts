@@ -11,10 +11,11 @@ import { getTests } from '@vitest/runner/utils';
 import { processError } from '@vitest/utils/error';
 import { parseSingleStack } from '@vitest/utils/source-map';
 import { setSafeTimers } from '@vitest/utils/timers';
+import { clip } from '../frame/inspect';
 import { sourceUrl } from '../frame/locate';
-import { FAILURE_LIMIT, TEST_LIMIT, type Failure, type TestEvent } from './events';
+import { FAILURE_LIMIT, TEST_LIMIT, TEXT_LIMIT, type Failure, type TestEvent } from './events';
 import { checkAssertionCount, resetAssertionCount } from './expect';
-import { clip, toFailure } from './failure';
+import { toFailure } from './failure';
 import { nextTask } from './next-task';
 import { watchStrayErrors } from './stray-errors';
 import { vi } from './vi';
@@ -104,8 +105,8 @@ export async function runFile({ path, load, report }: FileRun): Promise<void> {
       report({
         type: 'collected',
         tests: tests.map(({ name, suite, location }) => ({
-          name: clip(name),
-          suite: clip(suiteNames(suite).join(' › ')),
+          name: clip(name, TEXT_LIMIT),
+          suite: clip(suiteNames(suite).join(' › '), TEXT_LIMIT),
           line: location?.line,
         })),
       });
