@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 
 /** A fish hook on a book's cover. app/icon.svg is the same drawing. */
-export function Logo({ size = 26 }: { size?: number }): ReactNode {
+export function Logo(): ReactNode {
   return (
-    <svg viewBox="0 0 32 32" width={size} height={size} aria-hidden>
+    <svg viewBox="0 0 32 32" width={26} height={26} aria-hidden>
       <path
         className="fill-accent"
         d="M8 1h19a2 2 0 0 1 2 2v26a2 2 0 0 1-2 2H8a5 5 0 0 1-5-5V6a5 5 0 0 1 5-5Z"

@@ -38,7 +38,8 @@ export function Tabs({
     event.preventDefault();
     const index = (target + tabs.length) % tabs.length;
     (event.currentTarget.parentElement?.children[index] as HTMLElement).focus();
-    if (index !== from) onSelect(tabs[index]?.id ?? '');
+    const tab = tabs[index];
+    if (tab && index !== from) onSelect(tab.id);
   }
 
   return (
