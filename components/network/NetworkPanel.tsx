@@ -1,4 +1,4 @@
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
 import { Link } from '@/components/site/Link';
 import { useFollow } from '@/components/ui/useFollow';
