@@ -245,4 +245,37 @@ describe('useWebSocket', () => {
     expect(vi.getTimerCount()).toBe(0);
     expect(sockets).toHaveLength(1);
   });
+
+  it.each(['connecting', 'open'])(
+    'refuses to send once unmounted while %s',
+    (status) => {
+      const { result, unmount } = setUp();
+      if (status === 'open') sockets[0].accept();
+      unmount();
+      expect(result.current.send('late')).toBe(false);
+      expect(sockets[0].sent).toEqual([]);
+    },
+  );
+
+  it('still sends from a cleanup that runs before the socket closes', () => {
+    const { unmount } = renderHook(() => {
+      const { send } = useWebSocket('/a');
+      useLayoutEffect(() => () => void send('bye'), [send]);
+    });
+    sockets[0].accept();
+    unmount();
+    expect(sockets[0].sent).toEqual(['bye']);
+  });
+
+  it("does not take StrictMode's extra cleanup for an unmount", () => {
+    renderHook(
+      () => {
+        const { send } = useWebSocket('/a');
+        useLayoutEffect(() => void send('hello'), [send]);
+      },
+      { wrapper: StrictMode },
+    );
+    sockets[1].accept();
+    expect(sockets[1].sent).toEqual(['hello']);
+  });
 });

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef } from 'react';
+import { useCallback, useEffect, useInsertionEffect, useRef } from 'react';
 import {
   useConnection,
   type Connection,
@@ -28,7 +28,7 @@ export interface UseWebSocketOptions<
 }
 
 export interface UseWebSocketResult<Message> extends Connection<Message> {
-  /** Sends now, or once open. Text and binary go as they are, the rest as JSON. Returns `false` if idle or 100 are waiting. */
+  /** Sends now, or once open. Text and binary go as they are, the rest as JSON. Returns `false` if idle, unmounted or 100 are waiting. */
   send: (message: unknown) => boolean;
   /** The socket, while it is open. */
   socket: WebSocket | null;
@@ -124,6 +124,15 @@ export function useWebSocket<Message = unknown>(
     [key],
   );
 
+  // An insertion effect, as StrictMode's extra cleanup leaves those alone.
+  const unmounted = useRef(false);
+  useInsertionEffect(() => {
+    unmounted.current = false;
+    return () => {
+      unmounted.current = true;
+    };
+  }, []);
+
   const send = useCallback(
     (message: unknown) => {
       const { key } = latest.current;
@@ -131,6 +140,7 @@ export function useWebSocket<Message = unknown>(
       const payload = encode(message);
       const socket = live.current?.key === key ? live.current.socket : null;
       if (socket?.readyState === WebSocket.OPEN) socket.send(payload);
+      else if (unmounted.current) return false;
       else if (waiting.current.length >= MAX_WAITING) return false;
       else waiting.current.push({ key, payload });
       return true;
