@@ -7,7 +7,6 @@ import {
   type FieldValue,
   type ValueProps,
 } from './field';
-import { sameData } from './sameData';
 import { useLatest } from './useLatest';
 
 export interface UseInputResult<T> {
@@ -52,8 +51,14 @@ export function useInput<T>(
   return {
     value,
     props: { ...valueProps(value), onChange },
-    dirty: !sameData(value, initial),
+    dirty: !sameValue(value, initial),
     set,
     reset,
   };
+}
+
+/** An inline list is new on every render, so compare what it holds. */
+function sameValue(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
+  return a.length === b.length && a.every((choice, i) => choice === b[i]);
 }
