@@ -1,6 +1,6 @@
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { resolveTarget, type Target } from './target';
-import { useEventListener } from './useEventListener';
+import { useLatest } from './useLatest';
 
 /**
  * Calls `handler` when a click begins and ends outside an element.
@@ -16,28 +16,41 @@ export function useClickOutside(
   inside: Target<Element> | Target<Element>[],
   handler: (event: MouseEvent) => void,
 ): void {
+  const latest = useLatest({ inside, handler });
   const pressedInside = useRef(false);
-  const target = inside === null ? null : () => window;
+  const idle = inside === null;
 
-  function isOutside(event: Event): boolean {
-    const elements = [inside].flat().flatMap((one) => resolveTarget(one) ?? []);
-    // The path, unlike `event.target`, reaches into open shadow roots.
-    const path = event.composedPath();
-    return elements.length > 0 && !elements.some((el) => path.includes(el));
-  }
+  useEffect(() => {
+    if (idle) return;
 
-  function onPointerDown(event: PointerEvent): void {
-    pressedInside.current = !isOutside(event);
-  }
+    function isOutside(event: Event): boolean {
+      const { inside } = latest.current;
+      const elements = [inside]
+        .flat()
+        .flatMap((one) => resolveTarget(one) ?? []);
+      // The path, unlike `event.target`, reaches into open shadow roots.
+      const path = event.composedPath();
+      return elements.length > 0 && !elements.some((el) => path.includes(el));
+    }
 
-  function onClick(event: MouseEvent): void {
-    // A click from the keyboard has a `detail` of 0, and no press of its own.
-    const draggedOut = event.detail > 0 && pressedInside.current;
-    if (!draggedOut && isOutside(event)) handler(event);
-  }
+    function onPointerDown(event: PointerEvent): void {
+      pressedInside.current = !isOutside(event);
+    }
 
-  // Capturing runs before any onClick can open the element, remove what was
-  // clicked, or stop the event.
-  useEventListener('pointerdown', onPointerDown, target, { capture: true });
-  useEventListener('click', onClick, target, { capture: true });
+    function onClick(event: MouseEvent): void {
+      // A click from the keyboard has a `detail` of 0, and no press of its own.
+      const draggedOut = event.detail > 0 && pressedInside.current;
+      if (!draggedOut && isOutside(event)) latest.current.handler(event);
+    }
+
+    // Capturing runs before any onClick can open the element, remove what was
+    // clicked, or stop the event.
+    const options = { capture: true };
+    window.addEventListener('pointerdown', onPointerDown, options);
+    window.addEventListener('click', onClick, options);
+    return () => {
+      window.removeEventListener('pointerdown', onPointerDown, options);
+      window.removeEventListener('click', onClick, options);
+    };
+  }, [idle, latest]);
 }
