@@ -2,11 +2,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { measureBuild } from '../bench/parts/build';
 import { measureEdit } from '../bench/parts/edit';
 import { measureLayoutShift } from '../bench/parts/layout-shift';
 import { measureLighthouse } from '../bench/parts/lighthouse';
 import { measureLoad } from '../bench/parts/load';
 import { measureMemory } from '../bench/parts/memory';
+import { measureRecipes } from '../bench/parts/recipes';
 import { measureSizes } from '../bench/parts/sizes';
 import { serveContenders, type Contenders } from '../bench/peers';
 import { launch, type Rig } from '../bench/support/browser';
@@ -14,7 +16,9 @@ import { buildSiteIfStale } from './build/site';
 import { npm, ROOT, run } from './support/commands';
 import { main, UserError } from './support/main';
 
-const PARTS: Record<string, (rig: Rig, contenders: Contenders) => Promise<void> | void> = {
+type Part = (rig: Rig, contenders: Contenders, scratch: string) => Promise<void> | void;
+
+const PARTS: Record<string, Part> = {
   load: (rig, contenders) => measureLoad(rig, contenders, false),
   throttled: (rig, contenders) => measureLoad(rig, contenders, true),
   edit: measureEdit,
@@ -22,6 +26,8 @@ const PARTS: Record<string, (rig: Rig, contenders: Contenders) => Promise<void> 
   memory: measureMemory,
   lighthouse: (_, contenders) => measureLighthouse(contenders),
   sizes: measureSizes,
+  recipes: (rig, _, scratch) => measureRecipes(rig, scratch),
+  build: (_, __, scratch) => measureBuild(scratch),
 };
 
 main(async () => {
@@ -34,7 +40,9 @@ main(async () => {
   if (process.platform === 'win32')
     throw new UserError('The benchmark needs Linux or macOS: it slows the CPU with signals.');
 
-  run(npm('install', '--ignore-scripts', '--silent'), { cwd: path.join(ROOT, 'bench') });
+  run(npm('install', '--no-save', '--ignore-scripts', '--silent'), {
+    cwd: path.join(ROOT, 'bench'),
+  });
   delete process.env.SITE_URL;
   buildSiteIfStale();
 
@@ -45,7 +53,7 @@ main(async () => {
     console.log(
       `${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, Chromium ${rig.browser.version()}`,
     );
-    for (const name of names) await PARTS[name]?.(rig, contenders);
+    for (const name of names) await PARTS[name]?.(rig, contenders, scratch);
   } finally {
     rig.throttle(false);
     await rig.close();

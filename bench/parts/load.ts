@@ -1,6 +1,6 @@
 import type { Contenders } from '../peers';
 import type { Rig } from '../support/browser';
-import { addProbe, timeOfTotal } from '../support/probe';
+import { addProbe, timeLoad } from '../support/probe';
 import { ms, printTable, ROUNDS, Samples, times } from '../support/report';
 
 /** Navigation to a live demo, with a cold and a warm cache. */
@@ -15,8 +15,7 @@ export async function measureLoad(rig: Rig, contenders: Contenders, slow: boolea
       for (const cache of round === 0 ? ['cold'] : ['cold', 'warm']) {
         await page.goto('about:blank');
         rig.throttle(slow && round > 0);
-        await page.goto(url, { waitUntil: 'commit' });
-        const time = await timeOfTotal(page, '18');
+        const time = await timeLoad(page, url);
         rig.throttle(false);
         if (round > 0) samples.add(`${name} ${cache}`, time);
         await page.waitForLoadState();
@@ -30,16 +29,25 @@ export async function measureLoad(rig: Rig, contenders: Contenders, slow: boolea
       'Navigation to a live demo',
       'Hookbook',
       'Floor',
+      'Framed floor',
       'Stock',
       'Over the floor',
       'Faster than stock',
     ],
     ['cold', 'warm'].map((cache) => {
-      const [ours = 0, floor = 0, stock = 0] = ['ours', 'floor', 'stock'].map((name) =>
-        samples.median(`${name} ${cache}`),
+      const [ours = 0, floor = 0, framed = 0, stock = 0] = ['ours', 'floor', 'framed', 'stock'].map(
+        (name) => samples.median(`${name} ${cache}`),
       );
       const label = `${slow ? 'Throttled' : 'Loopback'}, ${cache} cache`;
-      return [label, ms(ours), ms(floor), ms(stock), times(ours / floor), times(stock / ours)];
+      return [
+        label,
+        ms(ours),
+        ms(floor),
+        ms(framed),
+        ms(stock),
+        times(ours / floor),
+        times(stock / ours),
+      ];
     }),
   );
 }

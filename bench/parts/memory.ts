@@ -2,8 +2,7 @@ import type { Page } from '@playwright/test';
 import { getPages } from '../../lib/catalogue';
 import type { Contenders } from '../peers';
 import type { Rig } from '../support/browser';
-import { openAtPrice, typeLastDigit } from '../support/editing';
-import { timeSinceKey } from '../support/probe';
+import { openAtPrice, timeOneKey } from '../support/editing';
 import { printTable, times } from '../support/report';
 
 /** The JavaScript heaps of the page and of its frames' process, after garbage collection. */
@@ -35,27 +34,28 @@ async function growth(
 
 export async function measureMemory({ browser }: Rig, { ours }: Contenders): Promise<void> {
   const editor = await openAtPrice(browser, ours);
-  const edits = await growth(editor, 500, async (edit) =>
-    timeSinceKey(editor, await typeLastDigit(editor, edit)),
-  );
+  const edits = await growth(editor, 500, (edit) => timeOneKey(editor, edit));
 
-  const reader = await browser.newPage();
-  await reader.goto(ours);
-  await reader.locator('[data-status=running]').first().waitFor();
   const hooks = getPages()
     .filter(({ section }) => section === 'hooks')
     .reverse();
-  const visits = await growth(reader, 50, async (index) => {
-    const { path, recipes } = hooks[index % hooks.length] ?? { recipes: [] };
-    await reader.locator(`a[href="${path}"]`).filter({ visible: true }).first().click();
-    await reader.locator(`[data-recipe="${recipes[0]?.id}"] [data-status=running]`).waitFor();
-  });
+  const visits = async (among: number): Promise<string[]> => {
+    const reader = await browser.newPage();
+    await reader.goto(ours);
+    await reader.locator('[data-status=running]').first().waitFor();
+    return growth(reader, 50, async (index) => {
+      const { path, recipes } = hooks[index % among] ?? { recipes: [] };
+      await reader.locator(`a[href="${path}"]`).filter({ visible: true }).first().click();
+      await reader.locator(`[data-recipe="${recipes[0]?.id}"] [data-status=running]`).waitFor();
+    });
+  };
 
   printTable(
     ['Memory', 'After ten', 'At the end', 'Growth'],
     [
       ['500 edits', ...edits],
-      ['50 page changes', ...visits],
+      ['50 page changes, among ten pages', ...(await visits(10))],
+      ['50 page changes, each to a new page', ...(await visits(hooks.length))],
     ],
   );
 }

@@ -10,7 +10,7 @@ import { cachedHandler } from './cached-handler';
 import { versionOf } from './packages';
 import { serveStockBundler } from './stock-bundler';
 
-const RECIPE = 'ticket-quantity';
+export const RECIPE = 'ticket-quantity';
 
 /** The address of each page that shows the same example. */
 export interface Contenders {
@@ -19,6 +19,8 @@ export interface Contenders {
   stock: string;
   /** The component and React's development build, and nothing else. */
   floor: string;
+  /** The floor inside a sandboxed frame, on an otherwise empty page. */
+  framed: string;
 }
 
 async function writePage(folder: string, source: string, mode: string): Promise<void> {
@@ -68,8 +70,20 @@ export async function serveContenders(scratch: string): Promise<Contenders> {
     createRoot(document.getElementById('root')).render(<App />);`;
   await writePage(path.join(pages, 'floor'), floor, 'development');
 
+  const frame = '<iframe sandbox="allow-scripts"></iframe>';
+  const fill = `document.querySelector('iframe').srcdoc = '<meta charset="utf-8"><div id="root"></div><script defer src="page.js"><\\/script>'`;
+  writeFileSync(
+    path.join(pages, 'floor/framed.html'),
+    `<!doctype html>${frame}<script>${fill}</script>`,
+  );
+
   // By name, so that the bundler is another site with its own process, as it is in real use.
   const peers = (await serve(cachedHandler(pages))).replace('127.0.0.1', 'localhost');
   const site = await serve(createHandler(SITE, ''));
-  return { ours: `${site}/hooks/use-counter/`, stock: `${peers}/stock/`, floor: `${peers}/floor/` };
+  return {
+    ours: `${site}/hooks/use-counter/`,
+    stock: `${peers}/stock/`,
+    floor: `${peers}/floor/`,
+    framed: `${peers}/floor/framed.html`,
+  };
 }

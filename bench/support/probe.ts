@@ -12,8 +12,10 @@ const IN_FRAME = `(() => {
 
 // An init script can reach a sandboxed frame late, so there the probe goes into its HTML.
 const IN_PAGE = `if (window === top) {
-  window.probe = { totals: {}, key: 0, shown: 0 };
-  addEventListener('message', ({ data }) => data?.total && (probe.totals[data.total] ??= data.at - performance.timeOrigin));
+  window.probe = { key: 0, shown: 0 };
+  addEventListener('message', ({ data }) => {
+    if (data?.total) console.debug("total", data.total, data.at - performance.timeOrigin);
+  });
   addEventListener('keydown', (event) => (probe.key = event.timeStamp), true);
   new MutationObserver(() => (probe.shown = performance.now()))
     .observe(document, { subtree: true, attributeFilter: ['data-status'] });
@@ -26,18 +28,38 @@ export async function addProbe(context: BrowserContext): Promise<void> {
   await context.addInitScript(IN_PAGE + IN_FRAME);
 }
 
-/** Milliseconds from the start of navigation until the demo first held this total. */
-export async function timeOfTotal(page: Page, total: string): Promise<number> {
-  const found = await page.waitForFunction(`probe.totals['${total}']`, null, {
-    polling: 100,
-    timeout: 300_000,
-  });
-  return (await found.jsonValue()) as number;
+/**
+ * Does something, and gives the milliseconds from the start of navigation until the demo next held
+ * this total. It listens and doesn't poll, since running code in the page would slow the page down.
+ */
+async function timeOfTotal(
+  page: Page,
+  total: string,
+  act: () => Promise<unknown>,
+): Promise<number> {
+  const prefix = `total ${total} `;
+  const [message] = await Promise.all([
+    page.waitForEvent('console', {
+      predicate: (heard) => heard.text().startsWith(prefix),
+      timeout: 60_000,
+    }),
+    act(),
+  ]);
+  return Number(message.text().slice(prefix.length));
 }
 
-/** Milliseconds from the last key press until this total was in view. */
-export async function timeSinceKey(page: Page, total: string): Promise<number> {
-  const rendered = await timeOfTotal(page, total);
+/** Milliseconds from the start of navigation to the demo's first render. */
+export function timeLoad(page: Page, url: string): Promise<number> {
+  return timeOfTotal(page, '18', () => page.goto(url, { waitUntil: 'commit' }));
+}
+
+/** Milliseconds from the last key that `type` presses until this total is in view. */
+export async function timeEdit(
+  page: Page,
+  total: string,
+  type: () => Promise<unknown>,
+): Promise<number> {
+  const rendered = await timeOfTotal(page, total, type);
   // Our new frame renders out of sight, and is shown when the status changes.
   await page.waitForFunction(`!document.querySelector('[data-status=starting]')`);
   const { key, shown } = await page.evaluate<{ key: number; shown: number }>('probe');
