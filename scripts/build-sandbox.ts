@@ -1,3 +1,4 @@
+// Writes what Next's build takes as given: the scripts of frames and workers, and the fonts.
 import { build, type Plugin } from 'esbuild';
 import fs from 'node:fs/promises';
 import {
@@ -11,6 +12,7 @@ import { readDownloadKit } from '@/lib/download/read-kit';
 import { getTestIndex } from '@/lib/test-index';
 import { BUNDLES, type SandboxBundle } from '@/sandbox/bundles';
 import { buildAssist } from './assist/build';
+import { trimFonts } from './build/fonts';
 import { ASSETS, writeAsset } from './build/sandboxAssets';
 
 /** Points imports of React at the copy that the runtime has already loaded. */
@@ -59,6 +61,7 @@ try {
     writeAsset('test-index.json', JSON.stringify(getTestIndex())),
     ...Object.entries(await buildAssist()).map(([name, text]) => writeAsset(`${name}.js`, text)),
   ]);
+  await trimFonts();
   await writeAsset('versions.json', JSON.stringify(Object.fromEntries(versions)));
 
   // Finds authoring mistakes now, so that they are told plainly, and before the slow part.
