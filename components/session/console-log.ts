@@ -19,18 +19,14 @@ export class ConsoleLog extends Store<{ lines: LogLine[] }> {
   }
 
   add({ level, values }: ConsoleMessage): void {
-    // A burst of lines costs one render.
-    if (this.waiting.length === 0) setTimeout(() => this.flush(), 16);
     this.waiting.push({ id: this.nextId++, level, values });
+    this.updateSoon(() => ({
+      lines: [...this.state.lines, ...this.waiting.splice(0)].slice(-MAX_LINES),
+    }));
   }
 
   clear(): void {
     this.waiting = [];
     if (this.state.lines.length > 0) this.update({ lines: [] });
-  }
-
-  private flush(): void {
-    this.update({ lines: [...this.state.lines, ...this.waiting].slice(-MAX_LINES) });
-    this.waiting = [];
   }
 }

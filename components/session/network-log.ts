@@ -11,7 +11,6 @@ export interface NetworkRow extends NetworkEntry {
 export class NetworkLog extends Store<{ rows: NetworkRow[] }> {
   private readonly rows = new Map<string, NetworkRow>();
   private run = 0;
-  private scheduled = false;
 
   constructor(runner: Runner) {
     super({ rows: [] });
@@ -35,13 +34,6 @@ export class NetworkLog extends Store<{ rows: NetworkRow[] }> {
       this.rows.set(key, { ...entry, key, tab });
     }
     for (const key of [...this.rows.keys()].slice(0, -MAX_ENTRIES)) this.rows.delete(key);
-
-    // A burst of messages costs one render.
-    if (this.scheduled) return;
-    this.scheduled = true;
-    setTimeout(() => {
-      this.scheduled = false;
-      this.update({ rows: [...this.rows.values()].sort((a, b) => a.start - b.start) });
-    });
+    this.updateSoon(() => ({ rows: [...this.rows.values()].sort((a, b) => a.start - b.start) }));
   }
 }
