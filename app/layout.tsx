@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { SandboxHead } from '@/components/recipe/SandboxHead';
 import { Header } from '@/components/site/Header';
 import { THEME_SCRIPT } from '@/components/site/theme';
+import { AnnounceHydration } from '@/components/startup/AnnounceHydration';
 import { SITE_DESCRIPTION, SITE_NAME } from '@/lib/metadata';
 import { absoluteUrl } from '@/lib/site-url';
 import { fontVariables } from './fonts';
@@ -26,6 +27,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
       <body>
         <Header />
         {children}
+        <AnnounceHydration />
       </body>
     </html>
   );

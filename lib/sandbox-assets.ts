@@ -2,10 +2,6 @@ import type { AssetManifest } from '@/sandbox/host/assets';
 import { readText } from './catalogue/disk';
 import { BASE_PATH } from './site-url';
 
-export function getEarlyStartScript(): string {
-  return readText('public/sandbox/early-start.js');
-}
-
 /** Describes what scripts/build-sandbox.ts wrote. */
 export function getAssetManifest(): AssetManifest {
   return { basePath: BASE_PATH, versions: JSON.parse(readText('public/sandbox/versions.json')) };

@@ -11,7 +11,6 @@ export const INSPECTOR_SCRIPT = 'inspector.js';
 
 /** The scripts that are built into public/sandbox/, by file name. */
 export const BUNDLES: Record<string, SandboxBundle> = {
-  'early-start.js': { entry: 'sandbox/host/early-start.ts' },
   'runtime.js': { entry: 'sandbox/frame/runtime.ts' },
   [INSPECTOR_SCRIPT]: { entry: 'sandbox/inspector/prelude.ts' },
   'server-packages.js': { entry: 'sandbox/frame/server-packages.ts', sharesReact: true },

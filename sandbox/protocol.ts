@@ -19,7 +19,8 @@ export interface RunOptions {
 
 /** What the page tells a frame. */
 export type PageMessage =
-  | { type: 'run'; bundle: Bundle; options: RunOptions }
+  // `whenSized` is for a frame that was started before the page had been laid out.
+  | { type: 'run'; bundle: Bundle; options: RunOptions; whenSized?: true }
   | { type: 'run-tests'; bundle: Bundle }
   | { type: 'warm-up' }
   | { type: 'ping' }

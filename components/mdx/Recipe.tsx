@@ -7,7 +7,7 @@ import { Link } from '@/components/site/Link';
 import { findRecipe, getExercise, getRecipeProject } from '@/lib/catalogue';
 import { highlight } from '@/lib/highlight';
 import { withBasePath } from '@/lib/site-url';
-import type { EarlyPlan } from '@/sandbox/host/early-frame';
+import { previewTitle, type EarlyPlan } from '@/sandbox/host/early-frame';
 import { scriptsFor } from '@/sandbox/host/scripts';
 
 /** A live example. The catalogue has read the element's other attributes and its claims. */
@@ -27,7 +27,7 @@ export async function Recipe({ id }: { id: string }): Promise<ReactNode> {
   const early: EarlyPlan = {
     id,
     url,
-    title: `Preview: ${title}`,
+    title: previewTitle(title),
     scripts: scriptsFor(project.packages),
     settings: { strictMode: recipe.strict },
   };

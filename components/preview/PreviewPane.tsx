@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useSession, useStore } from '@/components/session/context';
+import { previewTitle } from '@/sandbox/host/early-frame';
 import { runWhenNear } from './off-screen';
 import { ProblemNotice } from './ProblemNotice';
 import { Resizable } from './Resizable';
@@ -33,7 +34,7 @@ export function PreviewPane({
     const detach = runner.stage.attach(
       slots.map((element, tab) => ({
         element,
-        title: `${tab ? 'Another tab' : 'Preview'}: ${title}`,
+        title: tab ? `Another tab: ${title}` : previewTitle(title),
       })),
     );
     // The whole recipe counts, since on a phone its editor can be in view without its preview.

@@ -1,8 +1,8 @@
 import type { Runner } from '@/components/session/runner';
+import { NEAR } from '@/sandbox/host/viewport';
 
 /** Demos that the reader scrolled past keep their state, up to this many. */
 const MAX_OFF_SCREEN = 3;
-const NEAR = '300px';
 
 const offScreen = new Set<Runner>();
 
@@ -21,6 +21,9 @@ export function runWhenNear(element: Element, runner: Runner): () => void {
           offScreen.delete(oldest);
           oldest.suspend();
         }
+      } else {
+        // The reader scrolled on before hydration, and no one watches the frame that started early.
+        runner.suspend();
       }
     },
     { rootMargin: NEAR },

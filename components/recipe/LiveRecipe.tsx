@@ -1,6 +1,6 @@
 'use client';
 
-import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
+import { useRef, type CSSProperties, type ReactNode } from 'react';
 import { PreviewPane } from '@/components/preview/PreviewPane';
 import { SessionContext, useStore } from '@/components/session/context';
 import { ShareControls } from '@/components/share/ShareControls';
@@ -13,7 +13,7 @@ import { Reset } from '@/components/workbench/controls/Reset';
 import { StrictModeSwitch } from '@/components/workbench/controls/StrictModeSwitch';
 import { Panels } from '@/components/workbench/Panels';
 import type { RecipeAttributes } from '@/lib/catalogue/schema';
-import { sessionFor, type RecipeSummary } from './sessions';
+import { useRecipeSession, type RecipeSummary } from './sessions';
 
 interface LiveRecipeProps {
   summary: RecipeSummary;
@@ -27,7 +27,7 @@ interface LiveRecipeProps {
 }
 
 export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipeProps): ReactNode {
-  const session = useMemo(() => sessionFor(summary), [summary]);
+  const session = useRecipeSession(summary);
   const status = useStore(session.runner, (state) => state.status);
   useAddress(session);
   const workbench = useRef<HTMLDivElement>(null);

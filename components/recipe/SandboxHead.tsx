@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { getAssetManifest, getEarlyStartScript } from '@/lib/sandbox-assets';
+import { getAssetManifest } from '@/lib/sandbox-assets';
 import { DevRefresh } from './DevRefresh';
 
 /** What every page's head needs so that recipes can run on it. */
@@ -9,7 +9,6 @@ export function SandboxHead(): ReactNode {
       {/* A frame's navigations answer to the policy of the page around it. `srcdoc` is exempt. */}
       <meta httpEquiv="Content-Security-Policy" content="frame-src 'none'" />
       <meta name="hookbook-assets" content={JSON.stringify(getAssetManifest())} />
-      <script dangerouslySetInnerHTML={{ __html: getEarlyStartScript() }} />
       {process.env.NODE_ENV === 'development' && <DevRefresh />}
     </>
   );

@@ -24,8 +24,8 @@ export interface RunnerState {
   online: boolean;
 }
 
-/** Long enough to let a burst of keystrokes finish, short enough to feel immediate. */
-export const EDIT_DELAY_MS = 50;
+/** An edit runs at once. Edits that come closer together than this wait for such a pause. */
+const BURST_MS = 50;
 /** Half-typed code is often broken. Its error waits until the typing pauses. */
 const PROBLEM_DELAY_MS = 350;
 
@@ -43,6 +43,7 @@ export class Runner extends Store<RunnerState> {
   private unrendered = new Set<number>();
   /** Counts requests to run, so that a slow one can't overtake a newer one. */
   private ticket = 0;
+  private editedAt = -Infinity;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -73,16 +74,14 @@ export class Runner extends Store<RunnerState> {
   }
 
   /** Runs the current code afresh. */
-  run(delay: number = 0): void {
-    const ticket = this.cancel();
-    this.update(this.active ? { status: 'starting' } : { status: 'idle', problem: null });
-    if (!this.active) return;
-    if (delay === 0) void this.launch(ticket, 0);
-    else this.timer = setTimeout(() => void this.launch(ticket, PROBLEM_DELAY_MS), delay);
+  run(): void {
+    this.request(0, 0);
   }
 
   runAfterEdit(): void {
-    this.run(EDIT_DELAY_MS);
+    const inBurst = performance.now() - this.editedAt < BURST_MS;
+    this.editedAt = performance.now();
+    this.request(inBurst ? BURST_MS : 0, PROBLEM_DELAY_MS);
   }
 
   /** Ends the run and says why. It stays ended until an edit or `run`. */
@@ -130,6 +129,15 @@ export class Runner extends Store<RunnerState> {
     return ++this.ticket;
   }
 
+  private request(delay: number, problemDelay: number): void {
+    const ticket = this.cancel();
+    this.update(this.active ? { status: 'starting' } : { status: 'idle', problem: null });
+    if (!this.active) return;
+    const launch = (): void => void this.launch(ticket, problemDelay);
+    if (delay === 0) launch();
+    else this.timer = setTimeout(launch, delay);
+  }
+
   private async launch(ticket: number, problemDelay: number): Promise<void> {
     const result = await this.build();
     if (ticket !== this.ticket) return;
@@ -148,7 +156,8 @@ export class Runner extends Store<RunnerState> {
   private onMessage(message: FrameMessage, tab: number): void {
     if (message.type === 'rendered' && this.unrendered.delete(tab) && this.unrendered.size === 0) {
       this.update({ status: 'running' });
-      if (this.expectsEdits) this.stage.prepare(this.setup);
+      // In a task of its own, so that this run is shown first.
+      if (this.expectsEdits) setTimeout(() => this.expectEdits(this.expectsEdits));
     }
     // The first problem is the cause. Those that follow are often only its effects.
     if (message.type === 'problem' && !this.state.problem)

@@ -64,6 +64,18 @@ export class Session extends Store<SessionState> {
     });
   }
 
+  /** Whether a new session would be no different, so that this one needn't be kept. */
+  get untouched(): boolean {
+    const { runner, workspace } = this;
+    return (
+      this.state === this.initial &&
+      !workspace.state.editing &&
+      runner.state.settings === runner.initial.settings &&
+      runner.state.status !== 'stopped' &&
+      !runner.stage.hasSessionStorage
+    );
+  }
+
   /** Fetches the files and applies any draft or link, once. After a failure, it tries again. */
   load(): Promise<Project> {
     return (this.project ??= Promise.all([

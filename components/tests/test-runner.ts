@@ -2,7 +2,7 @@ import { loadCompiler } from '@/components/session/compiler';
 import { Emitter } from '@/components/session/emitter';
 import type { Session } from '@/components/session/session';
 import { Store } from '@/components/session/store';
-import { fetchAsset } from '@/sandbox/host/assets';
+import { fetchAsset, fetchScript } from '@/sandbox/host/assets';
 import type { Files } from '@/sandbox/project';
 import { allPassed, skipUnfinished, type FileResult } from '@/sandbox/testing/results';
 import type { TestIndex } from '@/sandbox/testing/test-index';
@@ -69,7 +69,7 @@ export class TestRunner extends Store<TestRunnerState> {
         import('@/sandbox/testing/run-tests'),
         loadCompiler(),
         this.borrowTests(),
-        fetchAsset('test-runtime.js'),
+        fetchScript('test-runtime.js'),
       ]);
       const files = this.session.workspace.state.files ?? {};
       update({ outdated: false });

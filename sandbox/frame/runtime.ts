@@ -1,4 +1,5 @@
-import type { Theme } from '../protocol';
+import type { Bundle } from '../project';
+import type { RunOptions, Theme } from '../protocol';
 import baseStyles from './base.css';
 import { receive, send } from './bridge';
 import { captureConsole } from './console';
@@ -28,8 +29,13 @@ receive('ping', () => send({ type: 'pong' }));
 receive('warm-up', warmUp);
 receive('theme', ({ theme }) => setTheme(theme));
 
-// A frame runs once. The next run gets a new frame, so nothing of this one can survive.
-receive('run', ({ bundle, options }) => {
+receive('run', function run(message) {
+  if (message.whenSized && innerWidth === 0) setTimeout(run, 4, message);
+  else start(message.bundle, message.options);
+});
+
+/** A frame runs once. The next run gets a new frame, so nothing of this one can survive. */
+function start(bundle: Bundle, options: RunOptions): void {
   setTheme(options.theme);
   installStorage(options.storage);
   installNetwork(options);
@@ -40,4 +46,4 @@ receive('run', ({ bundle, options }) => {
     reportError('error', error);
   }
   send({ type: 'rendered' });
-});
+}

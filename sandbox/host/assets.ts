@@ -15,25 +15,43 @@ export function assetUrl(name: string, { basePath, versions }: AssetManifest = m
   return `${basePath}/sandbox/${name}?v=${versions[name]}`;
 }
 
-// On the global, because early-start.ts is a bundle of its own and downloads the same files.
-const shared = globalThis as { hookbookDownloads?: Map<string, Promise<string>> };
-const downloads = (shared.hookbookDownloads ??= new Map<string, Promise<string>>());
+// On the global, because the start-up script is a bundle of its own and downloads the same files.
+const shared = globalThis as { hookbookDownloads?: Map<string, Promise<unknown>> };
+const downloads = (shared.hookbookDownloads ??= new Map<string, Promise<unknown>>());
 
 /** Fetches a file of this site once. After a failure, the next call tries again. */
-export function fetchText(url: string): Promise<string> {
-  let download = downloads.get(url);
-  if (!download) {
-    download = fetch(url).then((response) => {
+function download<Body>(url: string, read: (response: Response) => Promise<Body>): Promise<Body> {
+  let body = downloads.get(url) as Promise<Body> | undefined;
+  if (!body) {
+    body = fetch(url).then((response) => {
       if (!response.ok) throw new Error(`the server answered ${response.status}`);
-      return response.text();
+      return read(response);
     });
-    download.catch(() => downloads.delete(url));
-    downloads.set(url, download);
+    body.catch(() => downloads.delete(url));
+    downloads.set(url, body);
   }
-  return download;
+  return body;
 }
 
-/** Frames don't share the page's cache, so the page fetches their scripts and hands them over. */
+export function fetchText(url: string): Promise<string> {
+  return download(url, (response) => response.text());
+}
+
+/** Like `fetchText`, for a caller that keeps the text itself. */
+export function takeText(url: string): Promise<string> {
+  const text = fetchText(url);
+  downloads.delete(url);
+  return text;
+}
+
 export function fetchAsset(name: string): Promise<string> {
   return fetchText(assetUrl(name));
+}
+
+/**
+ * Frames don't share the page's cache, so the page fetches their scripts and hands them over. As a
+ * blob, a script is never decoded or copied on the page's thread.
+ */
+export function fetchScript(name: string): Promise<Blob> {
+  return download(assetUrl(name), (response) => response.blob());
 }

@@ -1,42 +1,98 @@
-// Inlined in every page's head. It starts the first demo from the server's HTML, while the page's
-// own scripts are still downloading, and leaves the frame for `Preview` to take over.
 import type { Bundle } from '../project';
-import { fetchText } from './assets';
+import { fetchScript, fetchText } from './assets';
 import { DemoStorage } from './demo-storage';
-import { EARLY_FRAME, type EarlyFrame, type EarlyPlan } from './early-frame';
-import { openFrame } from './open-frame';
+import {
+  EARLY_FRAME,
+  TAKEN_OVER,
+  takeEarlyFrame,
+  type EarlyFrame,
+  type EarlyPlan,
+} from './early-frame';
+import { openFrame, type OpenFrame } from './open-frame';
 import { runMessage } from './run-message';
 import { hasDraft } from './saved-work';
+import { NEAR } from './viewport';
 
-function start(slot: HTMLElement, plan: EarlyPlan): void {
-  const setup = { scripts: plan.scripts, online: false };
-  const early: EarlyFrame = { ...openFrame(slot, plan.title, setup), setup };
-  Object.assign(slot, { [EARLY_FRAME]: early });
+const RENDERED = JSON.stringify({ type: 'rendered' });
 
-  const run = fetchText(plan.url).then((text) => {
-    if (!(EARLY_FRAME in slot)) return;
-    const { bundle }: { bundle: Bundle } = JSON.parse(text);
-    const storage = { local: new DemoStorage(plan.id).read(), session: {} };
-    early.sent = runMessage(bundle, plan.settings, storage, setup);
-    early.port.postMessage(early.sent);
-  });
-  // The page tries again when it takes over, and reports the failure then.
-  Promise.all([run, early.handedOver]).catch(() => {
-    if (Reflect.get(slot, EARLY_FRAME) !== early) return;
-    Reflect.deleteProperty(slot, EARLY_FRAME);
-    early.element.remove();
+function whenSlotIsParsed(): Promise<HTMLElement> {
+  return new Promise((resolve) => {
+    const parsing = new MutationObserver(() => {
+      const slot = document.querySelector<HTMLElement>('.frame-slot');
+      if (!slot) return;
+      parsing.disconnect();
+      resolve(slot);
+    });
+    parsing.observe(document, { childList: true, subtree: true });
   });
 }
 
-const parsing = new MutationObserver(() => {
-  const slot = document.querySelector<HTMLElement>('.frame-slot');
-  if (!slot) return;
-  parsing.disconnect();
-  const recipe = slot.closest<HTMLElement>('[data-early]');
+async function whenTextIsShown(): Promise<void> {
+  if (document.readyState === 'loading') {
+    await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+  }
+  await document.fonts.ready;
+}
+
+function isNear(slot: HTMLElement): Promise<boolean> {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver(
+      ([entry]) => {
+        observer.disconnect();
+        resolve(entry?.isIntersecting === true);
+      },
+      { rootMargin: NEAR },
+    );
+    observer.observe(slot.closest('[data-recipe]') ?? slot);
+  });
+}
+
+/** Sends the recipe's code, and resolves when the frame has rendered it. */
+async function run(early: EarlyFrame, plan: EarlyPlan, isOurs: () => boolean): Promise<void> {
+  const rendered = new Promise<void>((resolve) => {
+    early.port.onmessage = ({ data }) => {
+      early.heard.push(data);
+      if (data === RENDERED) resolve();
+    };
+  });
+  const { bundle }: { bundle: Bundle } = JSON.parse(await fetchText(plan.url));
+  if (!isOurs()) return;
+  const storage = { local: new DemoStorage(plan.id).read(), session: {} };
+  early.sent = runMessage(bundle, plan.settings, storage, early.setup);
+  early.port.postMessage({ ...early.sent, whenSized: true });
+  await early.handedOver;
+  return rendered;
+}
+
+/**
+ * Starts a page's first demo from the document's head, and leaves the frame in its slot for
+ * `Preview` to take over. Resolves when the demo has rendered, or is left for the page to start.
+ */
+export async function startEarly(plan: EarlyPlan): Promise<void> {
+  // On a phone the text comes first: bandwidth is scarce, and the recipe is often far down.
+  const eager = matchMedia('(min-width: 40rem)').matches;
+  // The page tries a failed download again when it takes over, and reports the failure then.
+  if (eager) void Promise.allSettled([...plan.scripts.map(fetchScript), fetchText(plan.url)]);
   // A fragment is a share link, whose code comes first, or an anchor further down.
-  if (!recipe || location.hash || recipe.getBoundingClientRect().top > innerHeight) return;
-  const plan: EarlyPlan = JSON.parse(recipe.dataset.early ?? '');
-  if (!hasDraft(plan.id)) start(slot, plan);
-});
-parsing.observe(document, { childList: true, subtree: true });
-addEventListener('DOMContentLoaded', () => parsing.disconnect());
+  if (location.hash || hasDraft(plan.id)) return;
+
+  const setup = { scripts: plan.scripts, online: false };
+  const open = (parent: HTMLElement): OpenFrame => {
+    const frame = openFrame(parent, plan.title, setup);
+    frame.handedOver.catch(() => {});
+    return frame;
+  };
+  // Only `moveBefore` can move a frame without reloading it.
+  const parked = eager && 'moveBefore' in Element.prototype ? open(document.head) : null;
+  const slot = await whenSlotIsParsed();
+  if (!eager) await whenTextIsShown();
+  const near = isNear(slot);
+  if (parked) slot.moveBefore(parked.element, null);
+  else if (!(await near) || TAKEN_OVER in slot) return;
+
+  const early: EarlyFrame = { ...(parked ?? open(slot)), setup, heard: [] };
+  Object.assign(slot, { [EARLY_FRAME]: early });
+  const discard = (): void => takeEarlyFrame(slot)?.element.remove();
+  const ran = run(early, plan, () => EARLY_FRAME in slot).catch(discard);
+  return (await near) ? ran : discard();
+}

@@ -1,17 +1,21 @@
 /**
- * Waits for the page's scripts and port, runs the scripts, then forbids any more inline script.
+ * Asks the page for its scripts and port, runs the scripts, then forbids any more inline script.
  * Nested frames inherit that ban, so reader code can't get at a fresh, unguarded window.
  */
-const BOOT = `addEventListener('message', function boot(event) {
-  if (event.source !== parent) return;
-  removeEventListener('message', boot);
-  const add = (tag, fields) => document.head.appendChild(Object.assign(document.createElement(tag), fields));
-  self.__hookbook = { port: event.ports[0], packages: {} };
-  for (const text of event.data) add('script', { text }).remove();
-  delete self.__hookbook;
-  add('meta', { httpEquiv: 'Content-Security-Policy', content: "script-src 'unsafe-eval'; worker-src blob:" });
-  event.ports[0].start();
-});`;
+const BOOT = `addEventListener('load', () => {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = async ({ data, ports: [port] }) => {
+    port1.close();
+    const scripts = await Promise.all(data.map((blob) => blob.text()));
+    const add = (tag, fields) => document.head.appendChild(Object.assign(document.createElement(tag), fields));
+    self.__hookbook = { port, packages: {} };
+    for (const text of scripts) add('script', { text }).remove();
+    delete self.__hookbook;
+    add('meta', { httpEquiv: 'Content-Security-Policy', content: "script-src 'unsafe-eval'; worker-src blob:" });
+    port.start();
+  };
+  parent.postMessage(null, '*', [port2]);
+}, { once: true });`;
 
 /** The frame's HTML. Its policy lets nothing be fetched, unless `online` opens http(s) and ws(s). */
 export function frameDocument(online: boolean): string {

@@ -82,7 +82,9 @@ export class Frame implements Watched {
     this.events.onEnd(problem);
   }
 
-  private receive(data: unknown): void {
+  /** Takes in one thing that the frame has said. */
+  receive(data: unknown): void {
+    if (this.destroyed) return;
     const second = Math.floor(performance.now() / 1000);
     if (second !== this.burst.second) this.burst = { second, count: 0 };
     if (++this.burst.count > MAX_MESSAGES_PER_SECOND) {

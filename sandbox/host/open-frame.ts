@@ -1,4 +1,4 @@
-import { fetchAsset } from './assets';
+import { fetchScript } from './assets';
 import { frameDocument } from './frame-document';
 
 export interface FrameSetup {
@@ -16,6 +16,16 @@ export interface OpenFrame {
   handedOver: Promise<void>;
 }
 
+const booting = new WeakMap<HTMLIFrameElement, (port: MessagePort) => void>();
+
+/** Only a frame's first message counts, and it is sent before any of the reader's code runs. */
+function onBootMessage({ source, ports: [port] }: MessageEvent): void {
+  if (!port) return;
+  for (const element of document.getElementsByTagName('iframe')) {
+    if (element.contentWindow === source) booting.get(element)?.(port);
+  }
+}
+
 /** Adds an isolated frame to `container`, and starts it. */
 export function openFrame(container: HTMLElement, title: string, setup: FrameSetup): OpenFrame {
   const element = document.createElement('iframe');
@@ -29,9 +39,16 @@ export function openFrame(container: HTMLElement, title: string, setup: FrameSet
   const loaded = new Promise((resolve) =>
     element.addEventListener('load', resolve, { once: true }),
   );
-  const handedOver = Promise.all([Promise.all(setup.scripts.map(fetchAsset)), loaded]).then(
-    // The frame's origin is opaque, so it can't be named.
-    ([scripts]) => element.contentWindow?.postMessage(scripts, '*', [port2]),
+  // The frame speaks first. An answer on its port leaves at once, where a message to its window
+  // would queue behind the page's layout.
+  addEventListener('message', onBootMessage);
+  const asked = new Promise<MessagePort>((resolve) => booting.set(element, resolve));
+  const handedOver = Promise.all([Promise.all(setup.scripts.map(fetchScript)), asked]).then(
+    async ([scripts, answer]) => {
+      answer.postMessage(scripts, [port2]);
+      answer.close();
+      await loaded;
+    },
   );
   container.append(element);
   return { element, port: port1, handedOver };

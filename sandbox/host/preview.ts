@@ -5,6 +5,9 @@ import { Frame, type FrameEvents } from './frame';
 import { openFrame, type FrameSetup, type OpenFrame } from './open-frame';
 
 const SPARE_TITLE = 'Next run';
+const RETIRED_TITLE = 'Last run';
+/** How long the last run stays under the new one, which needs a moment to paint. */
+const OVERLAP_MS = 100;
 
 function same(a: object, b: object): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
@@ -18,6 +21,7 @@ export class Preview {
   private shown: Frame | null = null;
   /** The latest run, and the only one that is listened to. */
   private current: Frame | null = null;
+  private retired: Frame | null = null;
   private spare: { frame: Frame; setup: FrameSetup } | null = null;
 
   constructor(
@@ -60,7 +64,8 @@ export class Preview {
     this.dropSpare();
     this.current?.destroy();
     this.shown?.destroy();
-    this.current = this.shown = null;
+    this.retired?.destroy();
+    this.current = this.shown = this.retired = null;
   }
 
   private connect(open: OpenFrame): Frame {
@@ -79,17 +84,29 @@ export class Preview {
       early.element.remove();
       return false;
     }
-    this.current = this.shown = this.connect(early);
+    const frame = (this.current = this.shown = this.connect(early));
     if (!early.sent) this.send(message);
+    for (const data of early.heard) frame.receive(data);
     return true;
   }
 
   private show(): void {
     if (!this.current || this.current === this.shown) return;
-    this.shown?.destroy();
+    if (this.shown) this.retire(this.shown);
     this.shown = this.current;
     this.shown.element.title = this.title;
     this.shown.element.style.visibility = '';
+  }
+
+  /** Removing a frame is slow, so it waits until the new one is in view. */
+  private retire(frame: Frame): void {
+    this.retired?.destroy();
+    this.retired = frame;
+    frame.element.title = RETIRED_TITLE;
+    setTimeout(() => {
+      frame.destroy();
+      if (this.retired === frame) this.retired = null;
+    }, OVERLAP_MS);
   }
 
   private onMessage(frame: Frame, message: FrameMessage): void {

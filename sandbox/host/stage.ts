@@ -61,6 +61,10 @@ export class Stage {
     return this.previews.length;
   }
 
+  get hasSessionStorage(): boolean {
+    return this.sessions.length > 0;
+  }
+
   run(bundle: Bundle, settings: RunSettings, setup: FrameSetup): void {
     const local = this.local.read();
     this.previews.forEach((preview, tab) => {

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT, run, script, tool } from '../support/commands';
 import { basePathOf } from './basePath';
+import { putDemosFirst } from './demoFirst';
 import { hashInputs, isBuilt } from './inputs';
 import { STAMP_FILE, writeStamp } from './stamp';
 
@@ -18,6 +19,7 @@ export function buildSite(folder: string = 'out'): void {
   run(tool('next', 'next', 'build'), {
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', HOOKBOOK_OUT: folder },
   });
+  putDemosFirst(site, basePath);
   writeStamp(site, { version: 1, inputs, basePath });
 }
 

@@ -6,18 +6,10 @@ import { flushSync } from 'react-dom';
 import { useEventListener } from '@/hooks/useEventListener';
 import { useLocalStorage } from '@/hooks/useLocalStorage';
 import { SearchDialog } from './SearchDialog';
+import { isSearchShortcut } from './shortcut';
 
 /** Holds `false` once a reader turns off `/`, which speech input can press by accident. */
 const SLASH_KEY = 'hookbook:slash-search:v1';
-
-function isSearchShortcut(event: KeyboardEvent, slash: boolean): boolean {
-  if (event.defaultPrevented || event.isComposing || event.altKey) return false;
-  if (event.ctrlKey || event.metaKey) return !event.shiftKey && event.key.toLowerCase() === 'k';
-  const typing =
-    event.target instanceof Element &&
-    event.target.closest('input, textarea, select, [contenteditable]');
-  return slash && event.key === '/' && !typing;
-}
 
 export function SearchButton(): ReactNode {
   const [open, setOpen] = useState(false);
