@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 
-const css = readFileSync('app/styles/theme.css', 'utf8');
-const [light = {}, dark = {}, darkWithoutScript] = [
-  ...css.matchAll(/color-scheme: \w+;[^}]+/g),
-].map(([block]) =>
-  Object.fromEntries(
-    [...block.matchAll(/--([\w-]+): #(\w{6})/g)].map(([, name, hex]) => [name, hex]),
-  ),
-);
+function palettesOf(file: string) {
+  return [...readFileSync(file, 'utf8').matchAll(/color-scheme: \w+;[^}]+/g)].map(([block]) =>
+    Object.fromEntries(
+      [...block.matchAll(/--([\w-]+): #(\w{6})/g)].map(([, name, hex]) => [name, hex]),
+    ),
+  );
+}
+
+const [light = {}, dark = {}, darkWithoutScript] = palettesOf('app/styles/theme.css');
 
 /** As WCAG 2 defines it. */
 function luminance(hex: string) {
@@ -23,6 +24,13 @@ function luminance(hex: string) {
 it('has the same dark colours with and without JavaScript', () => {
   expect(Object.keys(dark)).toEqual(Object.keys(light));
   expect(darkWithoutScript).toEqual(dark);
+});
+
+it('gives demos the same colours as the site', () => {
+  const [inLight, inDark] = palettesOf('sandbox/frame/base.css');
+  // Only demos have form fields with a border of their own.
+  expect({ ...light, field: inLight.field }).toMatchObject(inLight);
+  expect({ ...dark, field: inDark.field }).toMatchObject(inDark);
 });
 
 it.each([
