@@ -39,6 +39,7 @@ export default defineConfig({
           // An exercise's tests fail until the reader has fixed its code.
           exclude: ['content/pitfalls/**'],
           setupFiles: ['test/setup-recipes.ts'],
+          isolate: false,
           ...PATIENT,
         },
       },
@@ -46,7 +47,17 @@ export default defineConfig({
         resolve: { alias },
         test: {
           name: 'site',
-          include: ['{components,lib,sandbox,scripts,test/package}/**/*.test.{ts,tsx}'],
+          include: ['{components,sandbox,scripts,test/package}/**/*.test.{ts,tsx}'],
+          ...PATIENT,
+        },
+      },
+      {
+        resolve: { alias },
+        test: {
+          name: 'lib',
+          include: ['lib/**/*.test.ts'],
+          // These files share the parsers and the catalogue, which are slow to load.
+          isolate: false,
           ...PATIENT,
         },
       },

@@ -13,46 +13,70 @@ interface Fixtures {
   demo: FrameLocator;
 }
 
-const asLoaded = new WeakMap<Page, { id: string; controls: string }>();
+type Controls = ReturnType<typeof describeControls>;
+
+/** The recipe on show, its controls as they started, and the recipes that this document has shown. */
+const asLoaded = new WeakMap<Page, { id: string; controls: Controls; seen: string[] }>();
+
+/** Under Playwright a document keeps some memory of every frame, so it is replaced now and then. */
+const RECIPES_PER_DOCUMENT = 12;
 
 /** Runs in the page: what a test can change around the demo that Reset leaves as it is. */
 function describeControls() {
   const all = (selector: string) => [...document.querySelectorAll(selector)];
-  return JSON.stringify([
+  const layout = JSON.stringify([
     location.href,
-    all('[aria-selected=true]').map((tab) => tab.textContent),
-    all('[data-recipe] input').map((input) => [input.value, input.checked]),
+    all('.code-pane [aria-selected=true]').map((tab) => tab.textContent),
+    all('[data-recipe] input:not([data-panel=network] *)').map((it) => [it.value, it.checked]),
     all('.frame-slot, .cm-editor').map((box) => box.clientWidth),
   ]);
+  // A tab's name can be followed by a count.
+  return { layout, tool: all('.panels [aria-selected=true]')[0]?.firstChild.textContent };
 }
 
 /** The Inspector goes on recording behind other tabs, and through Reset and Reload. */
 async function startInspecting(recipe: RecipeDriver) {
-  const tools = recipe.root.getByRole('tablist', { name: 'Tools' });
-  const [shown] = await tools.getByRole('tab', { selected: true }).allTextContents();
+  const { tool } = await recipe.page.evaluate(describeControls);
   await recipe.tab('Inspector').click();
   // The run before this one may have stored something.
   await recipe.button('Reset').click();
   await recipe.inspector.open();
-  // A tab's text can end in a count.
-  if (shown) await recipe.tab(/^[A-Z][a-z]+/.exec(shown)[0]).click();
+  if (tool) await recipe.tab(tool).click();
 }
 
-/** If the last test left this recipe's page as it found it, Reset is a cheaper start than a load. */
+/** Puts the recipe back as it started, if Reset and a click on a tab are enough. */
+async function restore(recipe: RecipeDriver, wanted: Controls) {
+  const { layout, tool } = await recipe.page.evaluate(describeControls);
+  if (layout !== wanted.layout) return false;
+  if (tool !== wanted.tool) {
+    // The other tabs leave something behind: a script, or files.
+    if (tool !== 'Console' && tool !== 'Network') return false;
+    await (wanted.tool ? recipe.tab(wanted.tool) : recipe.button('Close panel')).click();
+  }
+  await recipe.button('Reset').click();
+  await recipe.ready();
+  return true;
+}
+
+/** Takes the cheapest way to the recipe as a first visit finds it: Reset, the router or a load. */
 async function startAfresh(page: Page, id: string, inspected: boolean) {
+  const recipe = new RecipeDriver(page, id);
   const loaded = asLoaded.get(page);
   if (loaded) await thawFrameClocks(page);
-  if (loaded?.id === id && loaded.controls === (await page.evaluate(describeControls))) {
-    const recipe = new RecipeDriver(page, id);
-    await recipe.button('Reset').click();
-    await recipe.ready();
-    return recipe;
-  }
+  if (loaded?.id === id && (await restore(recipe, loaded.controls))) return recipe;
 
-  await leaveAndForget(page);
-  const recipe = await RecipeDriver.open(page, id);
+  let seen = loaded?.seen ?? [];
+  if (loaded && !seen.includes(id) && seen.length < RECIPES_PER_DOCUMENT) {
+    // Nothing of a recipe outlives its page but its own session and storage.
+    await page.evaluate((path) => window.next.router.push(path), `/recipes/${id}/`);
+  } else {
+    seen = [];
+    await leaveAndForget(page);
+    await page.goto(`/recipes/${id}/`);
+  }
+  await recipe.ready();
   if (inspected) await startInspecting(recipe);
-  asLoaded.set(page, { id, controls: await page.evaluate(describeControls) });
+  asLoaded.set(page, { id, controls: await page.evaluate(describeControls), seen: [...seen, id] });
   return recipe;
 }
 
