@@ -5,14 +5,15 @@ import { ROOT } from '../../scripts/support/commands';
 import { ensureBrowser } from '../../scripts/testing/ensureBrowser';
 import { BROWSER_ARGS } from '../../scripts/testing/findBrowser';
 import type { Contenders } from '../peers';
-import { printTable, Samples } from '../support/report';
+import { ms, printTable, ROUNDS, Samples } from '../support/report';
 
 const PAGES = ['/', '/hooks/use-counter/', '/patterns/orchestrator/'];
 const CATEGORIES = ['performance', 'accessibility', 'best-practices', 'seo'];
-const ROUNDS = 3;
+const TIMINGS = { 'Largest paint': 'largest-contentful-paint', Blocking: 'total-blocking-time' };
 
 interface Report {
   categories: Record<string, { score: number }>;
+  audits: Record<string, { numericValue?: number }>;
 }
 
 /** Lighthouse's default run: a mid-range phone on slow 4G, simulated. */
@@ -41,16 +42,19 @@ export async function measureLighthouse({ ours }: Contenders): Promise<void> {
   const samples = new Samples();
   for (let round = 0; round < ROUNDS; round++) {
     for (const page of PAGES) {
-      const { categories } = await audit(new URL(page, ours).href);
+      const { categories, audits } = await audit(new URL(page, ours).href);
       for (const name of CATEGORIES)
         samples.add(page + name, 100 * (categories[name]?.score ?? NaN));
+      for (const name of Object.values(TIMINGS))
+        samples.add(page + name, audits[name]?.numericValue ?? NaN);
     }
   }
   printTable(
-    ['Lighthouse, mobile', ...CATEGORIES],
+    ['Lighthouse, mobile', ...CATEGORIES, ...Object.keys(TIMINGS)],
     PAGES.map((page) => [
       `\`${page}\``,
       ...CATEGORIES.map((name) => samples.median(page + name).toFixed(0)),
+      ...Object.values(TIMINGS).map((name) => ms(samples.median(page + name))),
     ]),
   );
 }
