@@ -95,3 +95,14 @@ test('an early frame that the reader has scrolled far past is removed', async ({
   await recipe.ready();
   await expect(recipe.demo.getByLabel('Tickets')).toBeVisible();
 });
+
+test('the placeholder gives each line a number of its own', async ({ page, recipe }) => {
+  const numbers = new Set();
+  // A CSS counter's value can't be read, only seen.
+  for (const index of [0, 1, 2]) {
+    const { x, y } = await recipe.root.locator('.code-placeholder .line').nth(index).boundingBox();
+    const picture = await page.screenshot({ clip: { x, y, width: 40, height: 16 } });
+    numbers.add(picture.toString('base64'));
+  }
+  expect(numbers.size).toBe(3);
+});
