@@ -12,13 +12,10 @@ const IN_FRAME = `(() => {
 
 // An init script can reach a sandboxed frame late, so there the probe goes into its HTML.
 const IN_PAGE = `if (window === top) {
-  window.probe = { key: 0, shown: 0 };
   addEventListener('message', ({ data }) => {
     if (data?.total) console.debug("total", data.total, data.at - performance.timeOrigin);
   });
-  addEventListener('keydown', (event) => (probe.key = event.timeStamp), true);
-  new MutationObserver(() => (probe.shown = performance.now()))
-    .observe(document, { subtree: true, attributeFilter: ['data-status'] });
+  addEventListener('keydown', (event) => (window.keyAt = event.timeStamp), true);
   Object.defineProperty(HTMLIFrameElement.prototype, 'srcdoc', {
     set(html) { this.setAttribute('srcdoc', html + '<script>' + ${JSON.stringify(IN_FRAME)} + '</script>'); },
   });
@@ -53,15 +50,12 @@ export function timeLoad(page: Page, url: string): Promise<number> {
   return timeOfTotal(page, '18', () => page.goto(url, { waitUntil: 'commit' }));
 }
 
-/** Milliseconds from the last key that `type` presses until this total is in view. */
+/** Milliseconds from the last key that `type` presses until the demo holds this total. */
 export async function timeEdit(
   page: Page,
   total: string,
   type: () => Promise<unknown>,
 ): Promise<number> {
   const rendered = await timeOfTotal(page, total, type);
-  // Our new frame renders out of sight, and is shown when the status changes.
-  await page.waitForFunction(`!document.querySelector('[data-status=starting]')`);
-  const { key, shown } = await page.evaluate<{ key: number; shown: number }>('probe');
-  return Math.max(rendered, shown) - key;
+  return rendered - (await page.evaluate<number>('keyAt'));
 }

@@ -1,3 +1,5 @@
+import type { Theme } from '../protocol';
+
 /**
  * Asks the page for its scripts and port, runs the scripts, then forbids any more inline script.
  * Nested frames inherit that ban, so reader code can't get at a fresh, unguarded window.
@@ -17,8 +19,11 @@ const BOOT = `addEventListener('load', () => {
   parent.postMessage(null, '*', [port2]);
 }, { once: true });`;
 
-/** The frame's HTML. Its policy lets nothing be fetched, unless `online` opens http(s) and ws(s). */
-export function frameDocument(online: boolean): string {
+/**
+ * The frame's HTML. Its policy lets nothing be fetched, unless `online` opens http(s) and ws(s).
+ * A frame is transparent only if its colour scheme is the page's.
+ */
+export function frameDocument(online: boolean, theme: Theme): string {
   const sources = online ? 'data: blob: http: https: ws: wss:' : 'data: blob:';
   const policy = [
     `default-src ${sources}`,
@@ -30,5 +35,5 @@ export function frameDocument(online: boolean): string {
     "form-action 'none'",
     "base-uri 'none'",
   ].join('; ');
-  return `<!doctype html><html lang="en"><meta http-equiv="Content-Security-Policy" content="${policy}"><meta http-equiv="x-dns-prefetch-control" content="off"><title>Demo</title><script>${BOOT}</script><body><div id="root"></div>`;
+  return `<!doctype html><html lang="en"><meta http-equiv="Content-Security-Policy" content="${policy}"><meta http-equiv="x-dns-prefetch-control" content="off"><meta name="color-scheme" content="${theme}"><title>Demo</title><script>${BOOT}</script><body><div id="root"></div>`;
 }

@@ -1,5 +1,6 @@
 import { fetchScript } from './assets';
 import { frameDocument } from './frame-document';
+import { pageTheme } from './theme';
 
 export interface FrameSetup {
   /** Files of public/sandbox/, in the order that they run. */
@@ -33,7 +34,7 @@ export function openFrame(container: HTMLElement, title: string, setup: FrameSet
   // Never allow-same-origin: with it, the frame's code could lift its own sandbox.
   element.setAttribute('sandbox', 'allow-scripts allow-forms allow-modals');
   element.allow = 'clipboard-write *';
-  element.srcdoc = frameDocument(setup.online);
+  element.srcdoc = frameDocument(setup.online, pageTheme());
 
   const { port1, port2 } = new MessageChannel();
   const loaded = new Promise((resolve) =>

@@ -14,8 +14,8 @@ function same(a: object, b: object): boolean {
 }
 
 /**
- * One place on the page where a demo runs. Every run gets a new frame. The old one stays in view
- * until the new one has rendered, and a spare can be started ahead, so that an edit shows at once.
+ * One place on the page where a demo runs. Every run gets a new frame, which lies over the old one
+ * and is transparent until it has rendered. A spare can be started ahead, so that an edit shows at once.
  */
 export class Preview {
   private shown: Frame | null = null;
@@ -36,8 +36,9 @@ export class Preview {
     this.prepare(setup);
     this.current = this.spare?.frame ?? null;
     this.spare = null;
-    if (!this.shown) this.show();
     this.send(message);
+    this.current?.element.style.removeProperty('visibility');
+    if (!this.shown) this.show();
   }
 
   /** Starts the frame that the next run will take. */
@@ -95,7 +96,6 @@ export class Preview {
     if (this.shown) this.retire(this.shown);
     this.shown = this.current;
     this.shown.element.title = this.title;
-    this.shown.element.style.visibility = '';
   }
 
   /** Removing a frame is slow, so it waits until the new one is in view. */
