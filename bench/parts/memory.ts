@@ -7,6 +7,7 @@ import { printTable, times } from '../support/report';
 
 /** The JavaScript heaps of the page and of its frames' process, after garbage collection. */
 async function heapMegabytes(page: Page): Promise<number> {
+  await page.locator('iframe[title="Last run"]').waitFor({ state: 'detached' });
   let bytes = 0;
   for (const target of [page, ...page.frames().slice(1, 2)]) {
     const session = await page.context().newCDPSession(target);
