@@ -5,7 +5,8 @@ import { useSession, useStore } from '@/components/session/context';
 import { editorHelp } from './assist';
 
 export function FileEditor({ path }: { path: string }): ReactNode {
-  const { workspace, runner } = useSession();
+  const session = useSession();
+  const { workspace, runner } = session;
   const code = useStore(workspace, (state) => state.files?.[path] ?? '');
   const cursorRequest = useStore(workspace, (state) => state.cursorRequest);
   const editor = useRef<CodeEditorRef>(null);
@@ -63,7 +64,7 @@ export function FileEditor({ path }: { path: string }): ReactNode {
         initMode="immediate"
         showLineNumbers
         extensions={extensions}
-        onCodeUpdate={(text) => workspace.edit(path, text)}
+        onCodeUpdate={(text) => session.type(path, text)}
       />
       <p id={hintId} className="editor-hint">
         <span data-when="outside">Press Enter to edit.</span>{' '}

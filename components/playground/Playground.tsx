@@ -3,12 +3,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { PreviewPane } from '@/components/preview/PreviewPane';
-import { SessionContext, useStore } from '@/components/session/context';
+import { SessionContext } from '@/components/session/context';
 import { Session, type Project } from '@/components/session/session';
 import { ShareStatus } from '@/components/share/ShareStatus';
 import { useAddress } from '@/components/share/useAddress';
 import { CodePane } from '@/components/workbench/CodePane';
 import { Panels } from '@/components/workbench/Panels';
+import { Workbench } from '@/components/workbench/Workbench';
 import { useMediaQuery } from '@/hooks/useMediaQuery';
 import { FileControls } from './FileControls';
 import { FileDrop } from './FileDrop';
@@ -39,7 +40,6 @@ function playgroundSession(project: Project): Session {
 
 export function Playground({ project, placeholder }: PlaygroundProps): ReactNode {
   const [session] = useState(() => playgroundSession(project));
-  const status = useStore(session.runner, (state) => state.status);
   const stacked = useMediaQuery('(width < 700px)');
   useAddress(session);
 
@@ -48,7 +48,7 @@ export function Playground({ project, placeholder }: PlaygroundProps): ReactNode
 
   return (
     <SessionContext value={session}>
-      <div className="workbench h-full rounded-none! border-0!" data-status={status}>
+      <Workbench className="h-full rounded-none! border-0!">
         <Toolbar />
         <ShareStatus part="notices" />
         <Group
@@ -70,7 +70,7 @@ export function Playground({ project, placeholder }: PlaygroundProps): ReactNode
         </Group>
         <Panels />
         <FileDrop />
-      </div>
+      </Workbench>
     </SessionContext>
   );
 }

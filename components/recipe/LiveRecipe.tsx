@@ -2,7 +2,7 @@
 
 import { useRef, type CSSProperties, type ReactNode } from 'react';
 import { PreviewPane } from '@/components/preview/PreviewPane';
-import { SessionContext, useStore } from '@/components/session/context';
+import { SessionContext } from '@/components/session/context';
 import { ShareControls } from '@/components/share/ShareControls';
 import { ShareStatus } from '@/components/share/ShareStatus';
 import { useAddress } from '@/components/share/useAddress';
@@ -12,6 +12,7 @@ import { Reload } from '@/components/workbench/controls/Reload';
 import { Reset } from '@/components/workbench/controls/Reset';
 import { StrictModeSwitch } from '@/components/workbench/controls/StrictModeSwitch';
 import { Panels } from '@/components/workbench/Panels';
+import { Workbench } from '@/components/workbench/Workbench';
 import type { RecipeAttributes } from '@/lib/catalogue/schema';
 import { useRecipeSession, type RecipeSummary } from './sessions';
 
@@ -28,7 +29,6 @@ interface LiveRecipeProps {
 
 export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipeProps): ReactNode {
   const session = useRecipeSession(summary);
-  const status = useStore(session.runner, (state) => state.status);
   useAddress(session);
   const workbench = useRef<HTMLDivElement>(null);
   const bars = 32 * (Number(look.resizable) + Number(look.showTitle));
@@ -36,7 +36,7 @@ export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipePr
 
   return (
     <SessionContext value={session}>
-      <div ref={workbench} className="workbench" data-status={status}>
+      <Workbench ref={workbench}>
         <div className="flex flex-wrap items-center gap-x-2 border-b border-line px-1.5 py-1">
           <div className="flex min-w-0 flex-1 items-center gap-2 px-1.5 font-semibold @max-xl:basis-full">
             <div className="min-w-0 py-1">{heading}</div>
@@ -65,7 +65,7 @@ export function LiveRecipe({ summary, look, placeholder, heading }: LiveRecipePr
           <CodePane placeholder={placeholder} />
         </div>
         <Panels initial={look.panel} />
-      </div>
+      </Workbench>
     </SessionContext>
   );
 }

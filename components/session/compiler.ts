@@ -9,6 +9,10 @@ export interface Compiler {
 
 let loaded: Compiler | undefined;
 
+export function compilerIfLoaded(): Compiler | undefined {
+  return loaded;
+}
+
 /** Only edited code needs this: the original was compiled at build. */
 export async function loadCompiler(): Promise<Compiler> {
   if (loaded) return loaded;

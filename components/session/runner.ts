@@ -12,6 +12,8 @@ export interface Program {
   packages: string[];
 }
 
+export type Built = Program | { problem: Problem };
+
 export interface RunnerState {
   /** `outdated`: the code doesn't compile, so the last good run is still on show. */
   status: 'idle' | 'starting' | 'running' | 'outdated' | 'stopped';
@@ -44,12 +46,13 @@ export class Runner extends Store<RunnerState> {
   /** Counts requests to run, so that a slow one can't overtake a newer one. */
   private ticket = 0;
   private editedAt = -Infinity;
+  private building = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     id: string,
     settings: RunSettings,
-    private readonly build: () => Promise<Program | { problem: Problem }>,
+    private readonly build: () => Promise<Built>,
   ) {
     super({ status: 'idle', problem: null, settings, preludes: [], online: false });
     this.stage = new Stage(id, {
@@ -82,6 +85,13 @@ export class Runner extends Store<RunnerState> {
     const inBurst = performance.now() - this.editedAt < BURST_MS;
     this.editedAt = performance.now();
     this.request(inBurst ? BURST_MS : 0, PROBLEM_DELAY_MS);
+  }
+
+  /** If an edit's run is waiting for nothing but its build, takes this one and starts now. */
+  hurry(build: () => Built): void {
+    if (!this.building) return;
+    this.cancel();
+    this.launch(build(), PROBLEM_DELAY_MS);
   }
 
   /** Ends the run and says why. It stays ended until an edit or `run`. */
@@ -126,6 +136,7 @@ export class Runner extends Store<RunnerState> {
   private cancel(): number {
     clearTimeout(this.timer);
     this.unrendered.clear();
+    this.building = false;
     return ++this.ticket;
   }
 
@@ -133,14 +144,19 @@ export class Runner extends Store<RunnerState> {
     const ticket = this.cancel();
     this.update(this.active ? { status: 'starting' } : { status: 'idle', problem: null });
     if (!this.active) return;
-    const launch = (): void => void this.launch(ticket, problemDelay);
-    if (delay === 0) launch();
-    else this.timer = setTimeout(launch, delay);
+    const begin = (): void => {
+      this.building = true;
+      void this.build().then((result) => {
+        if (ticket !== this.ticket) return;
+        this.building = false;
+        this.launch(result, problemDelay);
+      });
+    };
+    if (delay === 0) begin();
+    else this.timer = setTimeout(begin, delay);
   }
 
-  private async launch(ticket: number, problemDelay: number): Promise<void> {
-    const result = await this.build();
-    if (ticket !== this.ticket) return;
+  private launch(result: Built, problemDelay: number): void {
     if ('problem' in result) {
       const show = (): void => this.update({ status: 'outdated', problem: result.problem });
       this.timer = setTimeout(show, problemDelay);

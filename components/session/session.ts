@@ -1,13 +1,13 @@
 import type { Keeper } from '@/components/share/keeper';
 import { hasDraft, hasLink } from '@/sandbox/host/saved-work';
 import type { StageStorage } from '@/sandbox/host/stage';
-import type { Files, Problem } from '@/sandbox/project';
-import { loadCompiler } from './compiler';
+import type { Files } from '@/sandbox/project';
+import { compilerIfLoaded, loadCompiler, type Compiler } from './compiler';
 import { ConsoleLog } from './console-log';
 import { Emitter } from './emitter';
 import { NetworkConditions } from './network-conditions';
 import { NetworkLog } from './network-log';
-import { Runner, type Program } from './runner';
+import { Runner, type Built, type Program } from './runner';
 import { Store } from './store';
 import { Workspace } from './workspace';
 
@@ -110,6 +110,14 @@ export class Session extends Store<SessionState> {
     await (await this.keep()).follow();
   }
 
+  /** Takes an edit from the editor. Its run leaves before React renders, so that both work at once. */
+  type(path: string, text: string): void {
+    if (text === this.workspace.state.files?.[path]) return;
+    this.workspace.edit(path, text);
+    const compiler = compilerIfLoaded();
+    if (compiler && this.workspace.edited) this.runner.hurry(() => this.compile(compiler));
+  }
+
   /** Restores the code, empties the demo's storage and starts it again. */
   reset(): void {
     const { workspace, runner } = this;
@@ -133,24 +141,25 @@ export class Session extends Store<SessionState> {
     this.runner.run();
   }
 
-  private async build(): Promise<Program | { problem: Problem }> {
+  private async build(): Promise<Built> {
     try {
       const project = await this.load();
       await this.followAddress();
-      const refusal = this.state.keeper?.refusal;
-      if (refusal) return { problem: refusal };
-      if (!this.workspace.edited) {
-        this.workspace.followImports(Object.keys(project.bundle.modules), {});
-        return project;
-      }
-      const { compile, library } = await loadCompiler();
-      const result = compile(this.workspace.state.files ?? {});
-      if ('bundle' in result)
-        this.workspace.followImports(Object.keys(result.bundle.modules), library);
-      return result;
+      if (this.workspace.edited) return this.compile(await loadCompiler());
+      this.workspace.followImports(Object.keys(project.bundle.modules), {});
+      return project;
     } catch (error) {
       const message = `Part of this example didn’t load: ${(error as Error).message}`;
       return { problem: { kind: 'load', message } };
     }
+  }
+
+  private compile({ compile, library }: Compiler): Built {
+    const refusal = this.state.keeper?.refusal;
+    if (refusal) return { problem: refusal };
+    const result = compile(this.workspace.state.files ?? {});
+    if ('bundle' in result)
+      this.workspace.followImports(Object.keys(result.bundle.modules), library);
+    return result;
   }
 }
