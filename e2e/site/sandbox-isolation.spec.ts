@@ -96,6 +96,10 @@ test('forged and huge messages change nothing', async ({ page, run }) => {
     const forged = { type: 'problem', problem: { kind: 'error', message: 'forged' } };
     parent.postMessage(forged, '*');
     parent.postMessage(JSON.stringify(forged), '*');
+    // As a new frame asks for its scripts and port.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => console.log('answered');
+    parent.postMessage(null, '*', [port2]);
     // The frame's own port can be had, through the event of the page's next ping.
     const { get } = Object.getOwnPropertyDescriptor(MessageEvent.prototype, 'data');
     Object.defineProperty(MessageEvent.prototype, 'data', { configurable: true, get() {
