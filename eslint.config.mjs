@@ -21,7 +21,7 @@ function notFrom(folders) {
 
 const notTheEditor = {
   regex: '^@(codesandbox|codemirror)/',
-  message: 'Sandpack and CodeMirror stay inside components/editor/, which loads on first use.',
+  message: 'Sandpack and CodeMirror stay inside components/workbench/editor/, which loads on first use.',
 };
 
 /**
@@ -67,7 +67,7 @@ export default defineConfig(
     },
   },
   LAYERS.map((layer, index) => restrict(layer, notFrom(LAYERS.slice(0, index)), notTheEditor)),
-  restrict('components/editor', notFrom(['app'])),
+  restrict('components/workbench/editor', notFrom(['app'])),
   restrict('hooks', {
     regex: '^(?!react$|\\./)',
     message: 'Hooks import only React and their siblings.',

@@ -20,7 +20,7 @@ const components: MDXComponents = {
   Recipe,
 };
 
-/** Next calls this for every MDX file. components/mdx/page-components.tsx adds to it. */
+/** Next calls this for every MDX file. components/mdx/pageComponents.tsx adds to it. */
 export function useMDXComponents(): MDXComponents {
   return components;
 }

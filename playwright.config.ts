@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { chromium, defineConfig } from '@playwright/test';
-import { freePort } from './scripts/support/freePort';
-import { BROWSER_ARGS, findBrowser } from './scripts/testing/findBrowser';
+import { freePort } from './scripts/support/free-port';
+import { BROWSER_ARGS, findBrowser } from './scripts/testing/find-browser';
 
 // Each worker loads this file again. Choices go through the environment, so they are made once.
 const runningServer = process.env.E2E_BASE_URL;
@@ -39,7 +39,7 @@ export default defineConfig<{ inspected: boolean }>({
   webServer: runningServer
     ? undefined
     : {
-        command: 'node --import tsx scripts/serve.ts',
+        command: 'node --import tsx cli/hookbook.ts',
         env: { HOST: '127.0.0.1', PORT: port },
         port: Number(port),
       },

@@ -14,7 +14,7 @@ function hookTests(name: string, react: 18 | 19): TestProjectInlineConfiguration
       name,
       environment: 'jsdom',
       include: ['hooks/*.test.{ts,tsx}', 'test/hooks/**/*.test.{ts,tsx}'],
-      setupFiles: [...(old ? ['test/support/requireReact18.ts'] : []), 'test/setup.ts'],
+      setupFiles: [...(old ? ['test/support/require-react-18.ts'] : []), 'test/setup.ts'],
       env: { EXPECTED_REACT: String(react) },
       // Starting jsdom takes longer than most files' tests. test/setup.ts resets what they share.
       isolate: false,
@@ -47,7 +47,7 @@ export default defineConfig({
         resolve: { alias },
         test: {
           name: 'site',
-          include: ['{components,sandbox,scripts,test/package}/**/*.test.{ts,tsx}'],
+          include: ['{cli,components,sandbox,scripts,test/package}/**/*.test.{ts,tsx}'],
           ...PATIENT,
         },
       },

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { RescueLink } from '@/components/share/RescueLink';
+import { RescueLink } from '@/components/workbench/share/RescueLink';
 import { Footer } from '@/components/site/Footer';
 import { PageCards } from '@/components/site/PageCards';
 import { PageHeader } from '@/components/site/PageHeader';

@@ -1,6 +1,6 @@
 import type { MetadataRoute } from 'next';
 import { getRoutes } from '@/lib/routes';
-import { absoluteUrl } from '@/lib/site-url';
+import { absoluteUrl } from '@/lib/browser/site-url';
 
 export const dynamic = 'force-static';
 

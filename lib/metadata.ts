@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { absoluteUrl } from './site-url';
+import { absoluteUrl } from './browser/site-url';
 
 export const SITE_NAME = 'Hookbook';
 export const SITE_DESCRIPTION =

@@ -1,6 +1,6 @@
 import type { AssetManifest } from '@/sandbox/host/assets';
 import { readText } from './catalogue/disk';
-import { BASE_PATH } from './site-url';
+import { BASE_PATH } from './browser/site-url';
 
 /** Describes what scripts/build-sandbox.ts wrote. */
 export function getAssetManifest(): AssetManifest {

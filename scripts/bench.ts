@@ -14,7 +14,7 @@ import { serveContenders, type Contenders } from '../bench/peers';
 import { launch, type Rig } from '../bench/support/browser';
 import { buildSiteIfStale } from './build/site';
 import { npm, ROOT, run } from './support/commands';
-import { main, UserError } from './support/main';
+import { main, UserError } from '../cli/main';
 
 type Part = (rig: Rig, contenders: Contenders, scratch: string) => Promise<void> | void;
 

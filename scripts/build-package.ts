@@ -3,7 +3,7 @@ import path from 'node:path';
 import { buildSiteIfStale } from './build/site';
 import { writeDist } from './package/dist';
 import { ROOT } from './support/commands';
-import { main } from './support/main';
+import { main } from '../cli/main';
 
 main(() => {
   writeDist(path.join(ROOT, 'dist'));

@@ -8,12 +8,12 @@ import {
   getRecipeProject,
   getRecipes,
 } from '@/lib/catalogue';
-import { readDownloadKit } from '@/lib/download/read-kit';
+import { readDownloadKit } from '@/lib/download-kit';
 import { getTestIndex } from '@/lib/test-index';
 import { BUNDLES, type SandboxBundle } from '@/sandbox/bundles';
 import { buildAssist } from './assist/build';
 import { trimFonts } from './build/fonts';
-import { ASSETS, writeAsset } from './build/sandboxAssets';
+import { ASSETS, writeAsset } from './build/sandbox-assets';
 
 /** Points imports of React at the copy that the runtime has already loaded. */
 const sharedReact: Plugin = {

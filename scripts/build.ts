@@ -1,4 +1,4 @@
 import { buildSite, buildSiteIfStale } from './build/site';
-import { main } from './support/main';
+import { main } from '../cli/main';
 
 main(() => (process.argv.includes('--if-stale') ? buildSiteIfStale() : buildSite()));

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { writeDist } from './package/dist';
 import { npm, ROOT, run, tool } from './support/commands';
-import { main } from './support/main';
+import { main } from '../cli/main';
 
 // The index reaches every file. The others try each subpath pattern.
 const ENTRY_POINTS = ['.', './useToggle', './withLogging', './createSafeContext'];

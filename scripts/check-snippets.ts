@@ -1,7 +1,7 @@
 // Type-checks the code blocks of every page, or of the pages whose path contains an argument.
 import { getPages } from '../lib/catalogue';
-import { main, UserError } from './support/main';
-import { checkSnippets } from './testing/checkSnippets';
+import { main, UserError } from '../cli/main';
+import { checkSnippets } from './testing/check-snippets';
 import { findSnippets } from './testing/snippets';
 
 main(() => {

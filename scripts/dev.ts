@@ -2,7 +2,7 @@ import { watch } from 'chokidar';
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { ASSETS } from './build/sandboxAssets';
+import { ASSETS } from './build/sandbox-assets';
 import { ROOT, script, tool } from './support/commands';
 
 const FOLDER = path.join(ROOT, ASSETS);
@@ -14,7 +14,7 @@ function runScript(name: string): void {
   spawnSync(program, args, { cwd: ROOT, stdio: 'inherit' });
 }
 
-/** Tells components/recipe/DevRefresh.tsx to render the page again. */
+/** Tells components/workbench/recipe/DevRefresh.tsx to render the page again. */
 function signal(): void {
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(path.join(FOLDER, 'dev-revision.txt'), String(Date.now()));

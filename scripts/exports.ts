@@ -1,7 +1,7 @@
-import { API_SNAPSHOT, writeApiSnapshot } from './package/apiSnapshot';
-import { writeIndex } from './package/hooksIndex';
+import { API_SNAPSHOT, writeApiSnapshot } from './package/api-snapshot';
+import { writeIndex } from './package/hooks-index';
 import { ROOT } from './support/commands';
-import { main } from './support/main';
+import { main } from '../cli/main';
 
 main(() => {
   writeIndex(ROOT);

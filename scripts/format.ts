@@ -1,6 +1,6 @@
 // `npm run format`
 import { run, tool } from './support/commands';
-import { main } from './support/main';
+import { main } from '../cli/main';
 
 main(() => {
   run(

@@ -1,8 +1,8 @@
-import { API_SNAPSHOT, writeApiSnapshot } from './package/apiSnapshot';
+import { API_SNAPSHOT, writeApiSnapshot } from './package/api-snapshot';
 import { namesFrom } from './scaffold/names';
 import { scaffold } from './scaffold/scaffold';
 import { ROOT } from './support/commands';
-import { main, UserError } from './support/main';
+import { main, UserError } from '../cli/main';
 
 main(async () => {
   const [name, ...rest] = process.argv.slice(2);

@@ -1,8 +1,8 @@
 import { buildSiteIfStale, SITE } from './build/site';
-import { checkAddress } from './server/listen';
-import { parseOptions, usage } from './server/options';
-import { serveSite } from './server/serveSite';
-import { main } from './support/main';
+import { checkAddress } from '../cli/server/listen';
+import { parseOptions, usage } from '../cli/options';
+import { serveSite } from '../cli/server/serve-site';
+import { main } from '../cli/main';
 
 main(async () => {
   const { help, address } = parseOptions(process.argv.slice(2), process.env);

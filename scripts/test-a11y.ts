@@ -1,8 +1,8 @@
 // Runs axe on every page and demo. That takes minutes, so it is not part of `npm test`.
 // Arguments go to Playwright: `npm run test:a11y -- -g use-counter` checks one page.
 import { run, script, tool } from './support/commands';
-import { main } from './support/main';
-import { ensureBrowser } from './testing/ensureBrowser';
+import { main } from '../cli/main';
+import { ensureBrowser } from './testing/ensure-browser';
 
 main(async () => {
   // The browser tests expect the site at the root of their server.

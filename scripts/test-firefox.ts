@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import puppeteer, { type Page } from 'puppeteer-core';
-import { encodeLink } from '../lib/share/link';
+import { encodeLink } from '../sandbox/share/link-format';
 import { buildSiteIfStale, SITE } from './build/site';
-import { serveSite } from './server/serveSite';
-import { main, UserError } from './support/main';
+import { serveSite } from '../cli/server/serve-site';
+import { main, UserError } from '../cli/main';
 
 /** Everything but loopback goes to a proxy at a closed loopback port, and so nowhere. */
 const LOOPBACK_ONLY = {

@@ -4,12 +4,12 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkCommand } from './package/commandChecks';
-import { checkImports } from './package/importChecks';
-import { checkNextApp } from './package/nextAppChecks';
-import { checkRegistry } from './package/registryChecks';
+import { checkCommand } from './package/command-checks';
+import { checkImports } from './package/import-checks';
+import { checkNextApp } from './package/next-app-checks';
+import { checkRegistry } from './package/registry-checks';
 import { npm, ROOT, run } from './support/commands';
-import { main } from './support/main';
+import { main } from '../cli/main';
 import { secondsSince } from './testing/steps';
 
 async function tryInstall(project: string, source: string, packages: string[]): Promise<void> {

@@ -4,13 +4,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { buildSite } from './build/site';
-import { readStamp } from './build/stamp';
-import { serveSite } from './server/serveSite';
+import { readStamp } from '../cli/stamp';
+import { serveSite } from '../cli/server/serve-site';
 import { BASE, ORIGIN } from './subpath/address';
 import { withNginx } from './subpath/nginx';
 import { ROOT, tool } from './support/commands';
-import { main, UserError } from './support/main';
-import { ensureBrowser } from './testing/ensureBrowser';
+import { main, UserError } from '../cli/main';
+import { ensureBrowser } from './testing/ensure-browser';
 
 const FOLDER = 'out-subpath';
 const flags = process.argv.slice(2);

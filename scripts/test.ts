@@ -1,9 +1,9 @@
 // `npm test` runs every check. `npm test -- use-counter` runs the tests of the pages named.
 import { availableParallelism } from 'node:os';
 import { ROOT, script, tool } from './support/commands';
-import { main, UserError } from './support/main';
-import { ensureBrowser } from './testing/ensureBrowser';
-import { findPage } from './testing/findPage';
+import { main, UserError } from '../cli/main';
+import { ensureBrowser } from './testing/ensure-browser';
+import { findPage } from './testing/find-page';
 import { runChains, secondsSince, type Step } from './testing/steps';
 
 interface Plan {

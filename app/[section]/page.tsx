@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { PitfallsIndex } from '@/components/exercise/PitfallsIndex';
+import { PitfallsIndex } from '@/components/workbench/exercise/PitfallsIndex';
 import { SectionIndex } from '@/components/site/SectionIndex';
 import { SECTIONS } from '@/lib/catalogue';
 import { pageMetadata } from '@/lib/metadata';

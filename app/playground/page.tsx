@@ -1,4 +1,4 @@
-import { PlaygroundPage } from '@/components/playground/PlaygroundPage';
+import { PlaygroundPage } from '@/components/workbench/playground/PlaygroundPage';
 import { pageMetadata } from '@/lib/metadata';
 import { PLAYGROUND_DETAILS } from '@/lib/standalone-pages';
 

@@ -1,4 +1,4 @@
-import { getSearchEntries } from '@/lib/search/entries';
+import { getSearchEntries } from '@/lib/search-entries';
 
 export const dynamic = 'force-static';
 

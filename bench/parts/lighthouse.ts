@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT } from '../../scripts/support/commands';
-import { ensureBrowser } from '../../scripts/testing/ensureBrowser';
-import { BROWSER_ARGS } from '../../scripts/testing/findBrowser';
+import { ensureBrowser } from '../../scripts/testing/ensure-browser';
+import { BROWSER_ARGS } from '../../scripts/testing/find-browser';
 import type { Contenders } from '../peers';
 import { ms, printTable, ROUNDS, Samples } from '../support/report';
 

@@ -1,6 +1,6 @@
 import type { Browser } from '@playwright/test';
 import path from 'node:path';
-import { createHandler } from '../../scripts/server/handler';
+import { createHandler } from '../../cli/server/handler';
 import { RECIPE } from '../peers';
 import type { Rig } from '../support/browser';
 import { addPageOf } from '../support/more-content';

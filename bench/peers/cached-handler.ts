@@ -1,5 +1,5 @@
 import type { RequestListener } from 'node:http';
-import { createHandler } from '../../scripts/server/handler';
+import { createHandler } from '../../cli/server/handler';
 
 /** Serves a peer as our own site is served: compressed, with all but its HTML cached for good. */
 export function cachedHandler(folder: string): RequestListener {

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { findRecipe, getRecipeProject } from '../../lib/catalogue';
 import { SITE } from '../../scripts/build/site';
-import { createHandler } from '../../scripts/server/handler';
+import { createHandler } from '../../cli/server/handler';
 import { ROOT } from '../../scripts/support/commands';
 import { serve } from '../support/servers';
 import { cachedHandler } from './cached-handler';

@@ -1,7 +1,7 @@
 import { chromium, type Browser } from '@playwright/test';
 import { Worker } from 'node:worker_threads';
-import { ensureBrowser } from '../../scripts/testing/ensureBrowser';
-import { BROWSER_ARGS } from '../../scripts/testing/findBrowser';
+import { ensureBrowser } from '../../scripts/testing/ensure-browser';
+import { BROWSER_ARGS } from '../../scripts/testing/find-browser';
 import { link } from './servers';
 
 /** Lets a process group run for 2 ms in every 8, while the flag is set. */

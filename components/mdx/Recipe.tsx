@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { ReactNode } from 'react';
-import { ExerciseHelp } from '@/components/exercise/ExerciseHelp';
-import { Claims } from '@/components/recipe/Claims';
-import { LiveRecipe } from '@/components/recipe/LiveRecipe';
+import { ExerciseHelp } from '@/components/workbench/exercise/ExerciseHelp';
+import { Claims } from '@/components/workbench/recipe/Claims';
+import { LiveRecipe } from '@/components/workbench/recipe/LiveRecipe';
 import { Link } from '@/components/site/Link';
 import { findRecipe, getExercise, getRecipeProject } from '@/lib/catalogue';
 import { highlight } from '@/lib/highlight';
-import { withBasePath } from '@/lib/site-url';
-import { previewTitle, type EarlyPlan } from '@/sandbox/host/early-frame';
+import { withBasePath } from '@/lib/browser/site-url';
+import { previewTitle, type EarlyPlan } from '@/sandbox/early-start/early-frame';
 import { scriptsFor } from '@/sandbox/host/scripts';
 
 /** A live example. The catalogue has read the element's other attributes and its claims. */

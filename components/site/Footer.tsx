@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { SITE_NAME } from '@/lib/metadata';
-import { withBasePath } from '@/lib/site-url';
+import { withBasePath } from '@/lib/browser/site-url';
 
 export function Footer(): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-/** A fish hook on a book's cover. app/icon.svg is the same drawing. */
+/** A fish hook on a book's cover. public/icon.svg is the same drawing. */
 export function Logo(): ReactNode {
   return (
     <svg viewBox="0 0 32 32" width={26} height={26} aria-hidden>

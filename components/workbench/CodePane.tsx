@@ -1,6 +1,6 @@
 import { useCallback, useId, type ComponentType, type ReactNode } from 'react';
-import { loadCompiler } from '@/components/session/compiler';
-import { useSession, useStore } from '@/components/session/context';
+import { loadCompiler } from '@/sandbox/session/compiler';
+import { useSession, useStore } from './context';
 import { Deferred } from '@/components/ui/Deferred';
 import { Tabs } from '@/components/ui/Tabs';
 import { CopyFile } from './controls/CopyFile';
@@ -27,7 +27,7 @@ export function CodePane({ placeholder, children }: CodePaneProps): ReactNode {
     // A failure here is reported by the first edit, which needs the compiler.
     loadCompiler().catch(() => {});
     const [{ Editor }] = await Promise.all([
-      import('@/components/editor/Editor'),
+      import('./editor/Editor'),
       session.load(),
       session.keep(),
     ]);

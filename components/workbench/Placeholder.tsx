@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
-import { useSession } from '@/components/session/context';
+import { useSession } from './context';
 import { ToolButton } from '@/components/ui/ToolButton';
 
 interface PlaceholderProps {

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { useSession, useStore } from '@/components/session/context';
+import { useSession, useStore } from './context';
 
 /** The box around a session's panes. It watches the status, so that its children needn't render. */
 export function Workbench({ className = '', ...rest }: ComponentProps<'div'>): ReactNode {

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { BROWSER_ARGS } from '../../scripts/testing/findBrowser';
+import { BROWSER_ARGS } from '../../scripts/testing/find-browser';
 
 // scripts/test-subpath.ts builds the site, serves it and sets these variables.
 export default defineConfig({

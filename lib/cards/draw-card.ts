@@ -51,7 +51,7 @@ const PALETTE = Array.from({ length: 16 }, (_, grey) => {
   return from.map((start, channel) => Math.round(start + ((to[channel] ?? 0) - start) * part));
 }).flat();
 
-// The two parts of app/icon.svg.
+// The two parts of public/icon.svg.
 const BOOK = '<path d="M8 1h19a2 2 0 0 1 2 2v26a2 2 0 0 1-2 2H8a5 5 0 0 1-5-5V6a5 5 0 0 1 5-5Z"/>';
 const HOOK =
   '<g fill="none" stroke-width="2.4" stroke-linecap="round" stroke-linejoin="round"><circle cx="20" cy="8.5" r="2.4"/><path d="M20 11v9.5a5 5 0 0 1-10 0V17l2.6 2.4"/></g>';

@@ -8,8 +8,8 @@ import {
   type Recipe,
 } from '../catalogue';
 import { callGraph } from './call-graph';
-import { reach } from './reach';
-import type { Graph, GraphNode } from './types';
+import { reach } from '../browser/graph/reach';
+import type { Graph, GraphNode } from '../browser/graph/types';
 
 function withLinks(nodes: GraphNode[]): GraphNode[] {
   const pages = getPages();

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { isPublicHook, type Files } from '@/sandbox/project';
 import { resolveFile } from '@/sandbox/resolve';
 import { readModule, type ModuleScope } from './module-scope';
-import type { Graph, GraphEdge, GraphNode } from './types';
+import type { Graph, GraphEdge, GraphNode } from '../browser/graph/types';
 
 /** A top-level name of the recipe, or something that it imports from outside. */
 interface Definition {

@@ -1,5 +1,5 @@
 import dagre from '@dagrejs/dagre';
-import type { Drawing, Graph, PlacedNode } from './types';
+import type { Drawing, Graph, PlacedNode } from '../browser/graph/types';
 
 interface Point {
   x: number;

@@ -1,4 +1,4 @@
-import type { Graph, GraphNode } from './types';
+import type { Graph, GraphNode } from '../browser/graph/types';
 
 /** A graph in words: a sentence for each node that uses others. */
 export function describeGraph(graph: Graph): string[] {

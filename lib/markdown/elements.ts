@@ -11,7 +11,7 @@ import {
   type Recipe,
 } from '../catalogue';
 import { describeGraph, recipeGraph } from '../graph';
-import { absoluteUrl } from '../site-url';
+import { absoluteUrl } from '../browser/site-url';
 import { apiMarkdown } from './api';
 import { code, inline, label, paragraph } from './nodes';
 

@@ -1,6 +1,6 @@
 import { getPages, SECTIONS } from '../catalogue';
 import { SITE_DESCRIPTION, SITE_NAME } from '../metadata';
-import { absoluteUrl } from '../site-url';
+import { absoluteUrl } from '../browser/site-url';
 import { markdownPath } from './page';
 
 /** An index of the Markdown pages, in the llms.txt format. */

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { findPage, getPages, getRecipeFiles } from '../catalogue';
-import { absoluteUrl } from '../site-url';
+import { absoluteUrl } from '../browser/site-url';
 import { llmsText } from './llms';
 import { pageMarkdown } from './page';
 

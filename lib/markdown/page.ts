@@ -2,7 +2,7 @@ import type { Nodes, Root, RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { toMarkdown } from 'mdast-util-to-markdown';
 import { parseMdx, type Page } from '../catalogue';
-import { absoluteUrl } from '../site-url';
+import { absoluteUrl } from '../browser/site-url';
 import { expandElement } from './elements';
 
 export function markdownPath(page: Pick<Page, 'path'>): string {

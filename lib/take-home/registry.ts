@@ -1,6 +1,6 @@
 import { getLibrary, type Hook, type Page } from '../catalogue';
 import { plainText } from '../metadata';
-import { absoluteUrl } from '../site-url';
+import { absoluteUrl } from '../browser/site-url';
 
 export interface RegistryItem {
   $schema: string;

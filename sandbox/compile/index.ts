@@ -2,7 +2,7 @@ import type { Bundle, Files, Problem } from '../project';
 import { PACKAGES } from '../resolve';
 import { compileFile } from './compile-file';
 import { findEntry } from './find-entry';
-import { link } from './link';
+import { link } from './resolve-import';
 
 export interface CompileOptions {
   /** Where to start. By default, the file that the app starts from. */

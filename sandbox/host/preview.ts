@@ -1,6 +1,6 @@
 import type { Problem } from '../project';
 import type { FrameMessage, PageMessage } from '../protocol';
-import { takeEarlyFrame } from './early-frame';
+import { takeEarlyFrame } from '../early-start/early-frame';
 import { Frame, type FrameEvents } from './frame';
 import { openFrame, type FrameSetup, type OpenFrame } from './open-frame';
 

@@ -1,6 +1,6 @@
 import { localPath, resolve, shortUrl, unreachable } from './address';
 import { defineHandlers } from './handlers';
-import { after, latencyFor, type Link } from './link';
+import { after, latencyFor, type Link } from './context';
 import type { LogRow } from './log';
 import type { Stream } from './server/streams';
 import type { Outcome } from './types';

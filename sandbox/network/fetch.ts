@@ -1,5 +1,5 @@
 import { localPath, resolve, shortUrl, unreachable } from './address';
-import { after, latencyFor, type Link } from './link';
+import { after, latencyFor, type Link } from './context';
 import { createReorderer } from './reorder';
 import { toResponse } from './response';
 import { problem, type Reply } from './server/http';

@@ -1,7 +1,7 @@
 import { either } from './either';
 import { createEventSource } from './event-source';
 import { createFetch } from './fetch';
-import type { Link } from './link';
+import type { Link } from './context';
 import { createLog } from './log';
 import { createServer } from './server';
 import {

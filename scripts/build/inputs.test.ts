@@ -1,10 +1,10 @@
 import { renameSync, rmSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { tempFolder, writeFiles } from '../testing/tempFolder';
-import { basePathOf } from './basePath';
+import { tempFolder, writeFiles } from '../testing/temp-folder';
+import { basePathOf } from './base-path';
 import { hashInputs, isBuilt } from './inputs';
-import { writeStamp } from './stamp';
+import { writeStamp } from '../../cli/stamp';
 
 function builtProject() {
   const root = tempFolder({

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
-import { readStamp } from './stamp';
+import { readStamp } from '../../cli/stamp';
 
 // Everything counts as an input unless it is listed here or ignored by Git, so a new source folder
 // can't be forgotten. At the top level only code and configuration count, and not logs or notes.

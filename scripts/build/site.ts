@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT, run, script, tool } from '../support/commands';
-import { basePathOf } from './basePath';
-import { putDemosFirst } from './demoFirst';
+import { basePathOf } from './base-path';
+import { putDemosFirst } from './early-start';
 import { hashInputs, isBuilt } from './inputs';
-import { STAMP_FILE, writeStamp } from './stamp';
+import { STAMP_FILE, writeStamp } from '../../cli/stamp';
 
 export const SITE = path.join(ROOT, 'out');
 

@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../support/commands';
-import { compileHooks } from './compileHooks';
+import { compileHooks } from './compile-hooks';
 
 /** Writes the hooks and the `hookbook` command into `dist`. */
 export function writeDist(dist: string, compiled: Map<string, string> = compileHooks(ROOT)): void {
@@ -13,7 +13,7 @@ export function writeDist(dist: string, compiled: Map<string, string> = compileH
   // Bundled, so that installing the hooks installs nothing else.
   const outfile = path.join(dist, 'hookbook.mjs');
   buildSync({
-    entryPoints: [path.join(ROOT, 'scripts/serve.ts')],
+    entryPoints: [path.join(ROOT, 'cli/hookbook.ts')],
     outfile,
     absWorkingDir: ROOT,
     bundle: true,

@@ -1,5 +1,5 @@
 import { hookSlug } from '../../lib/catalogue/hook-slug';
-import { UserError } from '../support/main';
+import { UserError } from '../../cli/main';
 
 export interface Names {
   /** `useSeatCount` */

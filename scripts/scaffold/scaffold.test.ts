@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { compileHooks } from '../package/compileHooks';
+import { compileHooks } from '../package/compile-hooks';
 import { ROOT } from '../support/commands';
-import { tempFolder } from '../testing/tempFolder';
+import { tempFolder } from '../testing/temp-folder';
 import { namesFrom } from './names';
 import { scaffold } from './scaffold';
 

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import React from 'react';
-import { writeIndex } from '../package/hooksIndex';
-import { UserError } from '../support/main';
+import { writeIndex } from '../package/hooks-index';
+import { UserError } from '../../cli/main';
 import type { Names } from './names';
 import { conformanceEntry, templates } from './templates';
 

@@ -13,8 +13,8 @@ import { tmpdir, userInfo } from 'node:os';
 import path from 'node:path';
 import { expect } from '@playwright/test';
 import { ROOT, run } from '../support/commands';
-import { freePort } from '../support/freePort';
-import { UserError } from '../support/main';
+import { freePort } from '../support/free-port';
+import { UserError } from '../../cli/main';
 import { BASE } from './address';
 
 const TYPES = '/etc/nginx/mime.types';

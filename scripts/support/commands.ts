@@ -2,7 +2,7 @@ import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { UserError } from './main';
+import { UserError } from '../../cli/main';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 

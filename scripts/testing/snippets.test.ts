@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
-import { checkSnippets } from './checkSnippets';
+import { checkSnippets } from './check-snippets';
 import { findSnippets } from './snippets';
 
 const fence = (info, ...lines) => ['```' + info, ...lines, '```', ''].join('\n');

@@ -1,10 +1,10 @@
 import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { findBrowser } from './findBrowser';
-import { findPage } from './findPage';
+import { findBrowser } from './find-browser';
+import { findPage } from './find-page';
 import { runChains, type Step } from './steps';
-import { tempFolder } from './tempFolder';
+import { tempFolder } from './temp-folder';
 
 describe('findPage', () => {
   const project = () =>

@@ -4,12 +4,12 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { beforeAll, expect, it } from 'vitest';
-import { API_SNAPSHOT, describeApi } from '@/scripts/package/apiSnapshot';
-import { compileHooks } from '@/scripts/package/compileHooks';
+import { API_SNAPSHOT, describeApi } from '@/scripts/package/api-snapshot';
+import { compileHooks } from '@/scripts/package/compile-hooks';
 import { writeDist } from '@/scripts/package/dist';
-import { publicHooks, renderIndex } from '@/scripts/package/hooksIndex';
+import { publicHooks, renderIndex } from '@/scripts/package/hooks-index';
 import { ROOT } from '@/scripts/support/commands';
-import { tempFolder } from '@/scripts/testing/tempFolder';
+import { tempFolder } from '@/scripts/testing/temp-folder';
 
 const read = (file: string) => readFileSync(path.join(ROOT, file), 'utf8').replaceAll('\r', '');
 

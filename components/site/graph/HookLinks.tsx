@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { GraphNode } from '@/lib/graph/types';
+import type { GraphNode } from '@/lib/browser/graph/types';
 import { Link } from '../Link';
 
 /** Hooks by name, with commas between them. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { NodeKind } from '@/lib/graph/types';
+import type { NodeKind } from '@/lib/browser/graph/types';
 import type { Relation } from './NodeBox';
 
 export interface LegendItem {

@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect, useState, type ReactNode } from 'react';
-import { reach } from '@/lib/graph/reach';
-import type { Drawing, GraphEdge, GraphNode } from '@/lib/graph/types';
+import { reach } from '@/lib/browser/graph/reach';
+import type { Drawing, GraphEdge, GraphNode } from '@/lib/browser/graph/types';
 import { InlineText } from '../InlineText';
 import { Link } from '../Link';
 import { Legend } from './Legend';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PlacedNode } from '@/lib/graph/types';
+import type { PlacedNode } from '@/lib/browser/graph/types';
 
 /** How a node or edge relates to the chosen hook. */
 export type Relation = 'chosen' | 'part' | 'user' | 'other';

@@ -6,7 +6,7 @@ import { flushSync } from 'react-dom';
 import { useEventListener } from '@/hooks/useEventListener';
 import { useLocalStorage } from '@/hooks/useLocalStorage';
 import { SearchDialog } from './SearchDialog';
-import { isSearchShortcut } from './shortcut';
+import { isSearchShortcut } from '@/sandbox/early-start/search-shortcut';
 
 /** Holds `false` once a reader turns off `/`, which speech input can press by accident. */
 const SLASH_KEY = 'hookbook:slash-search:v1';

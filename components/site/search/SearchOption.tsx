@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SearchResult } from '@/lib/search/types';
+import type { SearchResult } from '@/lib/browser/search/types';
 import { Link } from '../Link';
 
 interface SearchOptionProps {

@@ -1,12 +1,12 @@
 import { useAsync, type UseAsyncResult } from '@/hooks/useAsync';
-import type { Search, SearchEntry } from '@/lib/search/types';
-import { withBasePath } from '@/lib/site-url';
+import type { Search, SearchEntry } from '@/lib/browser/search/types';
+import { withBasePath } from '@/lib/browser/site-url';
 
 let loading: Promise<Search> | undefined;
 
 async function load(): Promise<Search> {
   const [{ createSearch }, response] = await Promise.all([
-    import('@/lib/search/engine'),
+    import('@/lib/browser/search/engine'),
     fetch(withBasePath('/search-index.json')),
   ]);
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);

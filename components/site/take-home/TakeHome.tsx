@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Heading as PageHeading, Hook } from '@/lib/catalogue';
-import { absoluteUrl, withBasePath } from '@/lib/site-url';
+import { absoluteUrl, withBasePath } from '@/lib/browser/site-url';
 import manifest from '@/package.json';
 import { CodeBlock } from '../../mdx/CodeBlock';
 import { Heading } from '../../mdx/Heading';

@@ -1,6 +1,6 @@
 import { Check, Copy, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useSession, useStore } from '@/components/session/context';
+import { useSession, useStore } from '@/components/workbench/context';
 import { ToolButton } from '@/components/ui/ToolButton';
 import { useClipboard } from '@/hooks/useClipboard';
 

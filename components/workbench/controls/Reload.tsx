@@ -1,6 +1,6 @@
 import { RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useSession } from '@/components/session/context';
+import { useSession } from '@/components/workbench/context';
 import { ToolButton } from '@/components/ui/ToolButton';
 
 export function Reload(): ReactNode {

@@ -1,6 +1,6 @@
 import { Eraser, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useSession, useStore } from '@/components/session/context';
+import { useSession, useStore } from '@/components/workbench/context';
 import { ToolButton } from '@/components/ui/ToolButton';
 
 export function Reset(): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useSession, useStore } from '@/components/session/context';
+import { useSession, useStore } from '@/components/workbench/context';
 import { Switch } from '@/components/ui/Switch';
 
 export function StrictModeSwitch(): ReactNode {

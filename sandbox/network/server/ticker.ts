@@ -1,4 +1,4 @@
-import { after } from '../link';
+import { after } from '../context';
 import { json, type Routes } from './http';
 import type { SocketEndpoint } from './sockets';
 

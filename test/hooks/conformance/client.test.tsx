@@ -5,7 +5,7 @@ import { afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vite
 import { installBrowser, type Browser } from './browser';
 import { cases } from './cases';
 import type { Entry, Resource } from './entry';
-import { functionsIn, Probe, show, type Report } from './Probe';
+import { functionsIn, Probe, show, type Report } from './probe';
 
 const serverHtml = new Map<string, string>();
 let complaints: unknown[];

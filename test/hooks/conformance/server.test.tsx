@@ -3,7 +3,7 @@ import { renderToString } from 'react-dom/server';
 import { expect, it, vi } from 'vitest';
 import * as hooks from 'hookbook';
 import { cases } from './cases';
-import { Probe } from './Probe';
+import { Probe } from './probe';
 
 it('has an entry for every export', () => {
   expect(Object.keys(cases).sort(), 'Add the export to cases.tsx').toEqual(

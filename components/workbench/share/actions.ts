@@ -1,0 +1,55 @@
+import { loadCompiler } from '@/sandbox/session/compiler';
+import type { Session } from '@/sandbox/session/session';
+import { sharePath } from '@/sandbox/share/saved-work';
+import { withBasePath } from '@/lib/browser/site-url';
+import { fetchAsset } from '@/sandbox/host/assets';
+import type { Keeper } from '@/sandbox/share/keeper';
+
+/** Runs an action on the loaded files, and tells the reader if it fails. */
+export async function attempt(
+  session: Session,
+  failure: string,
+  action: (keeper: Keeper) => Promise<void>,
+): Promise<void> {
+  try {
+    await session.load();
+    await action(await session.keep());
+  } catch (error) {
+    const text = `${failure}: ${(error as Error).message.replace(/\.$/, '')}.`;
+    if (session.state.keeper) session.state.keeper.say({ text, error: true });
+    else session.runner.stop({ kind: 'load', message: text });
+  }
+}
+
+/** It goes as a link, so the reader's own playground draft stays as it is. */
+export function openInPlayground(session: Session): Promise<void> {
+  return attempt(session, 'The playground didn’t open', async (keeper) => {
+    const { library } = await loadCompiler();
+    // The playground adds the library's hooks itself, as they are imported.
+    const own = Object.entries(session.workspace.state.files ?? {}).filter(
+      ([path, text]) => library[path] !== text,
+    );
+    const fragment = keeper.fragmentFor({ '/App.tsx': null, ...Object.fromEntries(own) });
+    location.assign(withBasePath(sharePath('playground')) + fragment);
+  });
+}
+
+export function download(session: Session): Promise<void> {
+  return attempt(session, 'The download failed', async () => {
+    const [{ viteProject, zipProject }, { library }, kit] = await Promise.all([
+      import('@/lib/browser/download'),
+      loadCompiler(),
+      fetchAsset('download-kit.json'),
+    ]);
+    const name = `hookbook-${session.id}`;
+    const files = session.workspace.state.files ?? {};
+    const { strictMode } = session.runner.state.settings;
+    const project = viteProject({ name, files, library, strictMode }, JSON.parse(kit));
+
+    const zip = new Blob([zipProject(name, project)], { type: 'application/zip' });
+    const href = URL.createObjectURL(zip);
+    Object.assign(document.createElement('a'), { href, download: `${name}.zip` }).click();
+    // Safari reads the address only after the reader has agreed to the download.
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  });
+}

@@ -1,0 +1,190 @@
+import type { FrameSetup } from '../host/open-frame';
+import { scriptsFor } from '../host/scripts';
+import type { RunSettings } from '../host/run-message';
+import { Stage } from '../host/preview-group';
+import type { Bundle, Problem } from '../project';
+import type { FrameMessage } from '../protocol';
+import { Emitter } from './emitter';
+import { Store } from './store';
+
+export interface Program {
+  bundle: Bundle;
+  packages: string[];
+}
+
+export type Built = Program | { problem: Problem };
+
+export interface RunnerState {
+  /** `outdated`: the code doesn't compile, so the last good run is still on show. */
+  status: 'idle' | 'starting' | 'running' | 'outdated' | 'stopped';
+  problem: Problem | null;
+  /** What the next run starts with. */
+  settings: RunSettings;
+  /** Files of public/sandbox/ that run before the runtime, and so before React. */
+  preludes: string[];
+  /** Lets the code reach real addresses. */
+  online: boolean;
+}
+
+/** An edit runs at once. Edits that come closer together than this wait for such a pause. */
+const BURST_MS = 50;
+/** Half-typed code is often broken. Its error waits until the typing pauses. */
+const PROBLEM_DELAY_MS = 350;
+
+/** Decides when a demo runs, and keeps track of how the run went. */
+export class Runner extends Store<RunnerState> {
+  readonly stage: Stage;
+  /** A new run is about to start. */
+  readonly starts = new Emitter();
+  /** Each checked message of the current run, with the preview that it came from. */
+  readonly messages = new Emitter<[message: FrameMessage, tab: number]>();
+
+  private active = false;
+  private expectsEdits = false;
+  private packages: string[] = [];
+  private unrendered = new Set<number>();
+  /** Counts requests to run, so that a slow one can't overtake a newer one. */
+  private ticket = 0;
+  private editedAt = -Infinity;
+  private building = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    id: string,
+    settings: RunSettings,
+    private readonly build: () => Promise<Built>,
+  ) {
+    super({ status: 'idle', problem: null, settings, preludes: [], online: false });
+    this.stage = new Stage(id, {
+      onMessage: (message, tab) => this.onMessage(message, tab),
+      onEnd: (problem) => this.onEnd(problem),
+    });
+  }
+
+  /** Lets the demo run. One that was stopped for hanging waits to be asked. */
+  start(): void {
+    if (this.active) return;
+    this.active = true;
+    if (this.state.status !== 'stopped') this.run();
+  }
+
+  /** Removes the frames, until `start`. */
+  suspend(): void {
+    this.active = false;
+    this.cancel();
+    this.stage.stop();
+    if (this.state.status !== 'stopped') this.update({ status: 'idle', problem: null });
+  }
+
+  /** Runs the current code afresh. */
+  run(): void {
+    this.request(0, 0);
+  }
+
+  runAfterEdit(): void {
+    const inBurst = performance.now() - this.editedAt < BURST_MS;
+    this.editedAt = performance.now();
+    this.request(inBurst ? BURST_MS : 0, PROBLEM_DELAY_MS);
+  }
+
+  /** If an edit's run is waiting for nothing but its build, takes this one and starts now. */
+  hurry(build: () => Built): void {
+    if (!this.building) return;
+    this.cancel();
+    this.launch(build(), PROBLEM_DELAY_MS);
+  }
+
+  /** Ends the run and says why. It stays ended until an edit or `run`. */
+  stop(problem: Problem): void {
+    this.cancel();
+    this.stage.stop();
+    this.update({ status: 'stopped', problem });
+  }
+
+  /** Changes how later runs start. Call `run` to apply it now. */
+  configure(
+    changes: Partial<Pick<RunnerState, 'preludes' | 'online'>> & {
+      settings?: Partial<RunSettings>;
+    },
+  ): void {
+    this.update({ ...changes, settings: { ...this.state.settings, ...changes.settings } });
+  }
+
+  /** Adds or removes a prelude. If that is a change, the demo starts again. */
+  setPrelude(name: string, wanted: boolean): void {
+    const { preludes } = this.state;
+    if (preludes.includes(name) === wanted) return;
+    this.update({ preludes: wanted ? [...preludes, name] : preludes.filter((it) => it !== name) });
+    this.run();
+  }
+
+  /** While the reader is in the editor, the next run's frame is kept ready. */
+  expectEdits(expected: boolean): void {
+    this.expectsEdits = expected;
+    if (this.active) this.stage.prepare(expected ? this.setup : null);
+  }
+
+  dismissProblem(): void {
+    this.update({ problem: null });
+  }
+
+  private get setup(): FrameSetup {
+    const { preludes, online } = this.state;
+    return { scripts: [...preludes, ...scriptsFor(this.packages)], online };
+  }
+
+  private cancel(): number {
+    clearTimeout(this.timer);
+    this.unrendered.clear();
+    this.building = false;
+    return ++this.ticket;
+  }
+
+  private request(delay: number, problemDelay: number): void {
+    const ticket = this.cancel();
+    this.update(this.active ? { status: 'starting' } : { status: 'idle', problem: null });
+    if (!this.active) return;
+    const begin = (): void => {
+      this.building = true;
+      void this.build().then((result) => {
+        if (ticket !== this.ticket) return;
+        this.building = false;
+        this.launch(result, problemDelay);
+      });
+    };
+    if (delay === 0) begin();
+    else this.timer = setTimeout(begin, delay);
+  }
+
+  private launch(result: Built, problemDelay: number): void {
+    if ('problem' in result) {
+      const show = (): void => this.update({ status: 'outdated', problem: result.problem });
+      this.timer = setTimeout(show, problemDelay);
+      return;
+    }
+    this.packages = result.packages;
+    this.update({ problem: null });
+    this.starts.emit();
+    this.unrendered = new Set(Array(this.stage.tabCount).keys());
+    this.stage.run(result.bundle, this.state.settings, this.setup);
+  }
+
+  private onMessage(message: FrameMessage, tab: number): void {
+    if (message.type === 'rendered' && this.unrendered.delete(tab) && this.unrendered.size === 0) {
+      this.update({ status: 'running' });
+      // In a task of its own, so that this run is shown first.
+      if (this.expectsEdits) setTimeout(() => this.expectEdits(this.expectsEdits));
+    }
+    // The first problem is the cause. Those that follow are often only its effects.
+    if (message.type === 'problem' && !this.state.problem)
+      this.update({ problem: message.problem });
+    this.messages.emit(message, tab);
+  }
+
+  private onEnd(problem: Problem | null): void {
+    const newerCodeWaits = this.state.status === 'starting' && this.unrendered.size === 0;
+    if (newerCodeWaits || this.state.status === 'outdated') return;
+    if (problem) this.stop(problem);
+    else this.run();
+  }
+}
