@@ -34,7 +34,7 @@ function readNodeOnlyTests(): [path: string, text: string][] {
     });
 }
 
-function findTabs(hook: Hook): string[] {
+function findPaths(hook: Hook): string[] {
   const tests = getLibraryTests();
   const entry = Object.keys(tests).find(
     (path) => isSuite(path) && posix.basename(path).startsWith(`${hook.name}.`),
@@ -62,8 +62,8 @@ export function getTestIndex(): TestIndex {
     hooks: Object.fromEntries(
       hooks.map((hook) => {
         const mention = new RegExp(`\\b${hook.name}\\b`);
-        const paths = nodeOnly.filter(([, text]) => mention.test(text)).map(([path]) => path);
-        return [hook.name, { tabs: findTabs(hook), nodeOnly: paths }];
+        const others = nodeOnly.filter(([, text]) => mention.test(text)).map(([path]) => path);
+        return [hook.name, { paths: findPaths(hook), nodeOnly: others }];
       }),
     ),
   };

@@ -2,7 +2,7 @@ import type { Bundle, Files, Problem } from '../project';
 import { PACKAGES } from '../resolve';
 import { compileFile } from './compile-file';
 import { findEntry } from './find-entry';
-import { link } from './resolve-import';
+import { resolveImport } from './resolve-import';
 
 export interface CompileOptions {
   /** Where to start. By default, the file that the app starts from. */
@@ -39,9 +39,9 @@ export function compile(files: Files, library: Files, options: CompileOptions = 
     modules[path] = compiled.code;
 
     for (const wanted of compiled.imports) {
-      const linked = link(wanted, path, scope);
-      if (!Array.isArray(linked)) return { problem: linked };
-      linked.forEach((dependency) => paths.add(dependency));
+      const resolved = resolveImport(wanted, path, scope);
+      if (!Array.isArray(resolved)) return { problem: resolved };
+      resolved.forEach((dependency) => paths.add(dependency));
       specifiers.add(wanted.specifier);
     }
   }

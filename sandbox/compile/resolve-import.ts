@@ -11,7 +11,7 @@ export interface Scope {
 }
 
 /** The files that one import needs, or why it can't be met. */
-export function link(wanted: Import, importer: string, scope: Scope): string[] | Problem {
+export function resolveImport(wanted: Import, importer: string, scope: Scope): string[] | Problem {
   const { files, library, packages } = scope;
   const { specifier, line } = wanted;
   const exists = (path: string): boolean => path in files || path in library;

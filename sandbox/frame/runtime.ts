@@ -3,11 +3,14 @@ import type { RunOptions, Theme } from '../protocol';
 import baseStyles from './base.css';
 import { receive, send } from './bridge';
 import { captureConsole } from './console';
+import { limitDialogs } from './dialogs';
 import { captureErrors, reportError } from './errors';
-import { installManners } from './manners';
+import { leaveFocusAndScroll } from './focus';
 import { mount, warmUp } from './mount';
+import { stayOnThisDocument } from './navigation';
 import { installNetwork } from './network';
 import { provideReact } from './packages';
+import { removePeerConnections } from './peer-connections';
 import { installStorage } from './storage';
 import { reportTitle } from './title';
 
@@ -20,7 +23,10 @@ document.head.append(Object.assign(document.createElement('style'), { textConten
 Object.assign(window, { process: { env: { NODE_ENV: 'development' } } });
 captureConsole();
 captureErrors();
-installManners();
+leaveFocusAndScroll();
+limitDialogs();
+stayOnThisDocument();
+removePeerConnections();
 provideReact();
 
 // Ends the watchdog's allowance for starting up, before any of the reader's code runs.

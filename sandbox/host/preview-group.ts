@@ -7,27 +7,27 @@ import { Preview } from './preview';
 import { runMessage, type RunSettings } from './run-message';
 import { onThemeChange } from './theme';
 
-export interface StageEvents {
-  /** `tab` is 0 for the main preview, and 1 for the copy that plays another browser tab. */
-  onMessage(message: FrameMessage, tab: number): void;
+export interface PreviewGroupEvents {
+  /** `index` is 0 for the main preview, and 1 for the copy that plays another browser tab. */
+  onMessage(message: FrameMessage, index: number): void;
   onEnd(problem: Problem | null): void;
 }
 
-export interface StageStorage {
+export interface GroupStorage {
   local: StoredItems;
   sessions: Map<string, string>[];
 }
 
 /** A demo's previews, and what they share as a browser's tabs would: storage and the theme. */
-export class Stage {
-  private readonly own: { local: DemoStorage; sessions: StageStorage['sessions'] };
+export class PreviewGroup {
+  private readonly own: { local: DemoStorage; sessions: GroupStorage['sessions'] };
   private local: DemoStorage;
   private sessions: Map<string, string>[] = [];
-  private previews: Preview[] = [];
+  private members: Preview[] = [];
 
   constructor(
     private readonly id: string,
-    private readonly events: StageEvents,
+    private readonly events: PreviewGroupEvents,
   ) {
     this.local = new DemoStorage(id);
     this.own = { local: this.local, sessions: [] };
@@ -35,10 +35,10 @@ export class Stage {
 
   /** Puts a preview in each slot. The returned function removes them. */
   attach(slots: { element: HTMLElement; title: string }[]): () => void {
-    this.previews = slots.map(
-      ({ element, title }, tab) =>
+    this.members = slots.map(
+      ({ element, title }, index) =>
         new Preview(element, title, {
-          onMessage: (message) => this.onMessage(message, tab),
+          onMessage: (message) => this.onMessage(message, index),
           onEnd: (problem) => {
             this.stop();
             this.events.onEnd(problem);
@@ -53,12 +53,12 @@ export class Stage {
       stopTheme();
       stopStorage();
       this.stop();
-      this.previews = [];
+      this.members = [];
     };
   }
 
-  get tabCount(): number {
-    return this.previews.length;
+  get count(): number {
+    return this.members.length;
   }
 
   get hasSessionStorage(): boolean {
@@ -67,27 +67,27 @@ export class Stage {
 
   run(bundle: Bundle, settings: RunSettings, setup: FrameSetup): void {
     const local = this.local.read();
-    this.previews.forEach((preview, tab) => {
-      const storage = { local, session: Object.fromEntries(this.sessions[tab] ?? []) };
+    this.members.forEach((preview, index) => {
+      const storage = { local, session: Object.fromEntries(this.sessions[index] ?? []) };
       preview.run(runMessage(bundle, settings, storage, setup), setup);
     });
   }
 
   /** Starts the next run's frames ahead of time, or with `null` gives them up. */
   prepare(setup: FrameSetup | null): void {
-    for (const preview of this.previews) {
+    for (const preview of this.members) {
       if (setup) preview.prepare(setup, true);
       else preview.dropSpare();
     }
   }
 
   /** Sends to every preview, or to all but the one that a relayed message came from. */
-  send(message: PageMessage, exceptTab?: number): void {
-    this.previews.forEach((preview, tab) => tab !== exceptTab && preview.send(message));
+  send(message: PageMessage, except?: number): void {
+    this.members.forEach((preview, index) => index !== except && preview.send(message));
   }
 
   stop(): void {
-    for (const preview of this.previews) preview.stop();
+    for (const preview of this.members) preview.stop();
   }
 
   /** Gives a link's code storage of its own, for this browser tab. `null` brings the reader's back. */
@@ -99,18 +99,19 @@ export class Stage {
   }
 
   /** Replaces all that the demo has stored, and returns what was there. */
-  swapStorage(next: StageStorage = { local: {}, sessions: [] }): StageStorage {
+  swapStorage(next: GroupStorage = { local: {}, sessions: [] }): GroupStorage {
     const previous = { local: this.local.read(), sessions: this.sessions };
     this.local.replace(next.local);
     this.sessions = next.sessions;
     return previous;
   }
 
-  private onMessage(message: FrameMessage, tab: number): void {
-    if (message.type !== 'storage') return this.events.onMessage(message, tab);
+  private onMessage(message: FrameMessage, index: number): void {
+    if (message.type !== 'storage') return this.events.onMessage(message, index);
     const { area, key, value } = message;
-    if (area === 'session') return void changeItems((this.sessions[tab] ??= new Map()), key, value);
+    if (area === 'session')
+      return void changeItems((this.sessions[index] ??= new Map()), key, value);
     this.local.change(key, value);
-    this.send({ type: 'storage', key, value }, tab);
+    this.send({ type: 'storage', key, value }, index);
   }
 }

@@ -1,5 +1,5 @@
-import type { HookCall } from './hook-calls';
 import type { Change, TimelineEvent } from './messages';
+import type { HookCall } from './model';
 import { contextReads, type Fiber } from './react-internals';
 import { changedFields, changeOf } from './compare';
 

@@ -1,6 +1,6 @@
 import { record, type EventDetails } from './history';
-import { pathOf, type Slot } from './hook-calls';
-import type { Instance } from './instances';
+import { pathOf } from './hook-calls';
+import type { Instance, Slot } from './model';
 import type { Render } from './renders';
 import { isLibrary } from './source';
 import { changedDependencies } from './compare';

@@ -1,6 +1,6 @@
-import type { Instance } from './instances';
 import { MAX_CHANGES, MAX_EVENTS } from './limits';
 import type { TimelineEvent } from './messages';
+import type { Instance } from './model';
 import { inStrictRun } from './react-internals';
 
 export type EventDetails = Pick<TimelineEvent, 'kind' | 'reason'> &

@@ -1,22 +1,8 @@
 import { record } from './history';
-import type { HookCall, Slot } from './hook-calls';
-import type { Place } from './messages';
+import type { Instance } from './model';
 import { TAG, type Fiber } from './react-internals';
 import { placeOfFunction } from './source';
 import { label, nameOfType } from './values';
-
-/** One component on screen, from its first render until it unmounts. */
-export interface Instance {
-  id: number;
-  name: string;
-  suffix: string;
-  place?: Place;
-  renders: number;
-  strictRenders: number;
-  unmounted: boolean;
-  slots: Slot[];
-  latestCalls: HookCall[];
-}
 
 const instances = new WeakMap<Fiber, Instance>();
 const seen = new Map<string, number>();

@@ -1,8 +1,9 @@
 import { changedInputs, changedState, reasonForRender } from './causes';
 import { record, type EventDetails } from './history';
-import { callsOf, keepCalls, type HookCall } from './hook-calls';
-import { instanceOf, type Instance } from './instances';
+import { callsOf, keepCalls } from './hook-calls';
+import { instanceOf } from './instances';
 import type { TimelineEvent } from './messages';
+import type { HookCall, Instance } from './model';
 import {
   callsHooks,
   inStrictRun,

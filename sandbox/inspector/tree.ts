@@ -1,9 +1,10 @@
 import type { LoggedValue } from '../protocol';
 import { stateOf } from './causes';
-import { callsOf, type HookCall } from './hook-calls';
+import { callsOf } from './hook-calls';
 import { instanceOf } from './instances';
 import { MAX_COMPONENTS, MAX_HOOKS } from './limits';
 import type { ComponentNode, HookNode, Report } from './messages';
+import type { HookCall } from './model';
 import { isComponent, TAG, type Fiber } from './react-internals';
 import { roots } from './roots';
 import { brief, describe, label } from './values';

@@ -1,6 +1,7 @@
 import { nameNewContexts } from './causes';
 import { recordMemo, watchEffect, watchSubscription } from './effects';
-import { createSlot, type Slot } from './hook-calls';
+import { createSlot } from './hook-calls';
+import type { Slot } from './model';
 import { inStrictRun } from './react-internals';
 import { activeRender, type Render } from './renders';
 import { callersOf } from './stack';

@@ -3,7 +3,7 @@ import type { Server } from './server';
 import type { NetworkReport, NetworkSettings } from './types';
 
 /** What `fetch`, `WebSocket` and `EventSource` share: the server, and the state of the way to it. */
-export interface Link {
+export interface NetworkContext {
   server: Server;
   settings: NetworkSettings;
   log: Log;
@@ -14,13 +14,7 @@ export interface Link {
   connections: Set<() => void>;
 }
 
-export function latencyFor(link: Link, url: URL): number {
+export function latencyFor(network: NetworkContext, url: URL): number {
   const own = Number.parseInt(url.searchParams.get('delay') ?? '', 10);
-  return own >= 0 ? own : link.settings.latency;
-}
-
-/** Like `setTimeout`, but returns the function that cancels it. */
-export function after(delay: number, callback: () => void): () => void {
-  const id = setTimeout(callback, delay);
-  return () => clearTimeout(id);
+  return own >= 0 ? own : network.settings.latency;
 }

@@ -1,6 +1,7 @@
 import { localPath, resolve, shortUrl, unreachable } from './address';
 import { defineHandlers } from './handlers';
-import { after, latencyFor, type Link } from './context';
+import { after } from './after';
+import { latencyFor, type NetworkContext } from './context';
 import type { LogRow } from './log';
 import type { Stream } from './server/streams';
 import type { Outcome } from './types';
@@ -9,7 +10,7 @@ const states = { CONNECTING: 0, OPEN: 1, CLOSED: 2 } as const;
 const RETRY = 1000;
 const EVENT_GAP = 1000;
 
-export function createEventSource(link: Link): typeof EventSource {
+export function createEventSource(network: NetworkContext): typeof EventSource {
   class DemoEventSource extends EventTarget {
     readonly url: string;
     readonly withCredentials: boolean;
@@ -42,14 +43,14 @@ export function createEventSource(link: Link): typeof EventSource {
     }
 
     #connect(): void {
-      this.#row = link.log('SSE', shortUrl(this.#url), 'connecting');
+      this.#row = network.log('SSE', shortUrl(this.#url), 'connecting');
       if (this.#lastId) this.#row.add('sent', `Last-Event-ID: ${this.#lastId}`);
-      link.connections.add(this.#drop);
-      this.#cancelStep = after(latencyFor(link, this.#url), () => this.#open());
+      network.connections.add(this.#drop);
+      this.#cancelStep = after(latencyFor(network, this.#url), () => this.#open());
     }
 
     #open(): void {
-      const { streams } = link.server;
+      const { streams } = network.server;
       const stream = streams.get(localPath(this.#url));
       if (!stream) {
         // An error event carries no reason, so browsers print it too.
@@ -58,7 +59,7 @@ export function createEventSource(link: Link): typeof EventSource {
         this.#row?.add('note', message);
         return this.#giveUp('failed');
       }
-      if (link.settings.offline) return this.#retry('failed');
+      if (network.settings.offline) return this.#retry('failed');
       // 204 is how a server tells an EventSource to stop reconnecting.
       if (!stream(this.#lastId + 1)) return this.#giveUp(204);
       this.#state = states.OPEN;
@@ -102,7 +103,7 @@ export function createEventSource(link: Link): typeof EventSource {
     #end(outcome: Outcome): void {
       this.#cancelStep();
       this.#row?.end(outcome);
-      link.connections.delete(this.#drop);
+      network.connections.delete(this.#drop);
     }
   }
 

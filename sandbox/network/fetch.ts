@@ -1,5 +1,6 @@
 import { localPath, resolve, shortUrl, unreachable } from './address';
-import { after, latencyFor, type Link } from './context';
+import { after } from './after';
+import { latencyFor, type NetworkContext } from './context';
 import { createReorderer } from './reorder';
 import { toResponse } from './response';
 import { problem, type Reply } from './server/http';
@@ -12,15 +13,19 @@ async function readBody(request: Request): Promise<string> {
   return JSON.stringify(Object.fromEntries(await request.formData()));
 }
 
-export function createFetch(link: Link, real: typeof fetch, passThrough: boolean): typeof fetch {
-  const { server, settings } = link;
+export function createFetch(
+  network: NetworkContext,
+  real: typeof fetch,
+  passThrough: boolean,
+): typeof fetch {
+  const { server, settings } = network;
   const hold = createReorderer();
 
   function exchange(request: Request, body: string | Promise<string>): Promise<Response> {
     const { method, headers, signal } = request;
     const url = new URL(request.url);
     const path = localPath(url);
-    const row = link.log(method, shortUrl(url), 'pending');
+    const row = network.log(method, shortUrl(url), 'pending');
     const mayFail = settings.failNext;
 
     function answer(text: string): Reply {
@@ -28,7 +33,7 @@ export function createFetch(link: Link, real: typeof fetch, passThrough: boolean
       // Used up on arrival, so that a request that StrictMode aborts doesn't swallow the failure.
       if (mayFail && settings.failNext) {
         settings.failNext = false;
-        link.report({ type: 'failure-used' });
+        network.report({ type: 'failure-used' });
         return problem(500, 'The server failed, as you asked.');
       }
       return server.answer({ method, path, query: url.searchParams, headers, text });
@@ -39,7 +44,7 @@ export function createFetch(link: Link, real: typeof fetch, passThrough: boolean
       const cleanUp = (): void => {
         cancels.forEach((cancel) => cancel());
         signal.removeEventListener('abort', abort);
-        link.requests.delete(cut);
+        network.requests.delete(cut);
       };
       const abort = (): void => {
         cleanUp();
@@ -54,7 +59,7 @@ export function createFetch(link: Link, real: typeof fetch, passThrough: boolean
       };
       const cut = (): void => fail('Failed to fetch: the demo network is offline.');
       const deliver = ([reply]: [Reply, void]): void => {
-        if (!link.requests.has(cut)) return;
+        if (!network.requests.has(cut)) return;
         cleanUp();
         row.add('received', reply.text);
         row.end(reply.status);
@@ -68,8 +73,8 @@ export function createFetch(link: Link, real: typeof fetch, passThrough: boolean
       } else if (settings.offline) {
         cancels.push(after(0, cut));
       } else {
-        link.requests.add(cut);
-        const latency = latencyFor(link, url);
+        network.requests.add(cut);
+        const latency = latencyFor(network, url);
         const arrival = new Promise<void>((done) => cancels.push(after(latency, done)));
         const turn = settings.outOfOrder
           ? new Promise<void>((done) => cancels.push(hold(latency, done)))

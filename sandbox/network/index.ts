@@ -1,7 +1,7 @@
 import { either } from './either';
 import { createEventSource } from './event-source';
 import { createFetch } from './fetch';
-import type { Link } from './context';
+import type { NetworkContext } from './context';
 import { createLog } from './log';
 import { createServer } from './server';
 import {
@@ -35,13 +35,20 @@ export function installDemoNetwork(options: DemoNetworkOptions = {}): DemoNetwor
   const settings = { ...defaultSettings, ...options.settings };
   const server = createServer((post) => report({ type: 'chat', post }));
   const log = createLog((entry) => report({ type: 'entry', entry }));
-  const link: Link = { server, settings, log, report, requests: new Set(), connections: new Set() };
+  const network: NetworkContext = {
+    server,
+    settings,
+    log,
+    report,
+    requests: new Set(),
+    connections: new Set(),
+  };
 
   const { fetch, WebSocket, EventSource } = globalThis;
-  const Socket = createWebSocket(link);
-  const Source = createEventSource(link);
+  const Socket = createWebSocket(network);
+  const Source = createEventSource(network);
   Object.assign(globalThis, {
-    fetch: createFetch(link, fetch.bind(globalThis), passThrough),
+    fetch: createFetch(network, fetch.bind(globalThis), passThrough),
     WebSocket: passThrough ? either(Socket, WebSocket, server.sockets) : Socket,
     EventSource: passThrough ? either(Source, EventSource, server.streams) : Source,
   });
@@ -62,14 +69,14 @@ export function installDemoNetwork(options: DemoNetworkOptions = {}): DemoNetwor
     const wasOffline = settings.offline;
     Object.assign(settings, change);
     if (settings.offline === wasOffline) return;
-    if (settings.offline) [link.requests, link.connections].forEach(cutAll);
+    if (settings.offline) [network.requests, network.connections].forEach(cutAll);
     window.dispatchEvent(new Event(settings.offline ? 'offline' : 'online'));
   }
 
   return {
     command(command) {
       if (command.type === 'configure') configure(command.settings);
-      else if (command.type === 'drop') cutAll(link.connections);
+      else if (command.type === 'drop') cutAll(network.connections);
       else server.chat.add(command.post);
     },
   };

@@ -1,4 +1,4 @@
-import { after } from './context';
+import { after } from './after';
 
 /** Longer than the gap between two keystrokes or clicks, so that their requests overlap. */
 const QUIET = 700;

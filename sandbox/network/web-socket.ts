@@ -1,6 +1,7 @@
 import { localPath, resolve, shortUrl, unreachable } from './address';
 import { defineHandlers } from './handlers';
-import { after, latencyFor, type Link } from './context';
+import { after } from './after';
+import { latencyFor, type NetworkContext } from './context';
 import type { LogRow } from './log';
 import type { SocketData, SocketPeer } from './server/sockets';
 
@@ -26,7 +27,7 @@ function snapshot(data: unknown): SocketData {
   return isBuffer ? new Blob([data as BufferSource]) : String(data);
 }
 
-export function createWebSocket(link: Link): typeof WebSocket {
+export function createWebSocket(network: NetworkContext): typeof WebSocket {
   class DemoWebSocket extends EventTarget {
     readonly url: string;
     readonly extensions = '';
@@ -46,9 +47,9 @@ export function createWebSocket(link: Link): typeof WebSocket {
       defineHandlers(this, ['open', 'message', 'error', 'close']);
       this.#url = socketUrl(address);
       this.url = this.#url.href;
-      this.#row = link.log('WS', shortUrl(this.#url), 'connecting');
-      this.#cancelOpening = after(latencyFor(link, this.#url), () => this.#open(protocols));
-      link.connections.add(this.#drop);
+      this.#row = network.log('WS', shortUrl(this.#url), 'connecting');
+      this.#cancelOpening = after(latencyFor(network, this.#url), () => this.#open(protocols));
+      network.connections.add(this.#drop);
     }
 
     get readyState(): number {
@@ -64,7 +65,7 @@ export function createWebSocket(link: Link): typeof WebSocket {
       this.#row.add('sent', describe(message));
       // Each timer takes the oldest message, so they stay in order when the latency changes.
       this.#outbox.push(message);
-      after(latencyFor(link, this.#url), () => {
+      after(latencyFor(network, this.#url), () => {
         const oldest = this.#outbox.shift();
         if (oldest !== undefined) this.#peer?.receive(oldest);
       });
@@ -88,14 +89,14 @@ export function createWebSocket(link: Link): typeof WebSocket {
     }
 
     #open(protocols: string | string[]): void {
-      const { sockets } = link.server;
+      const { sockets } = network.server;
       const endpoint = sockets.get(localPath(this.#url));
       if (!endpoint) {
         // An error event carries no reason, so browsers print it too.
         const message = unreachable(this.#url, [...sockets.keys()]);
         console.error(message);
         this.#row.add('note', message);
-      } else if (!link.settings.offline) {
+      } else if (!network.settings.offline) {
         this.#peer = endpoint((data) => this.#deliver(data), this.#url.searchParams);
       }
       if (!this.#peer) return this.#fail();
@@ -135,7 +136,7 @@ export function createWebSocket(link: Link): typeof WebSocket {
     #release(): void {
       this.#cancelOpening();
       this.#peer?.leave?.();
-      link.connections.delete(this.#drop);
+      network.connections.delete(this.#drop);
     }
 
     #closed(code: number, reason = ''): void {

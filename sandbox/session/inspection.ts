@@ -22,7 +22,7 @@ const NOTHING = {
 };
 
 /** The copy that plays another browser tab is left alone. */
-const SECOND_TAB = 1;
+const SECOND_PREVIEW = 1;
 
 /** What the Inspector knows of a demo's current run. */
 export class Inspection extends Store<InspectionState> {
@@ -34,8 +34,8 @@ export class Inspection extends Store<InspectionState> {
       this.nextId = 0;
       this.update({ ...NOTHING, run: this.state.run + 1 });
     });
-    runner.messages.listen((message, tab) => {
-      if (tab === SECOND_TAB) return;
+    runner.messages.listen((message, preview) => {
+      if (preview === SECOND_PREVIEW) return;
       if (message.type === 'rendered') this.send('watch');
       if (message.type === 'inspector') this.add(parseReport(message.report));
     });
@@ -43,7 +43,7 @@ export class Inspection extends Store<InspectionState> {
   }
 
   send(command: 'watch' | 'unmount' | 'mount'): void {
-    this.runner.stage.send({ type: 'inspector', command }, SECOND_TAB);
+    this.runner.previews.send({ type: 'inspector', command }, SECOND_PREVIEW);
   }
 
   clearTimeline(): void {
@@ -67,7 +67,7 @@ export class Inspection extends Store<InspectionState> {
 
 const inspections = new WeakMap<Runner, Inspection>();
 
-/** It outlives the panel, so the timeline goes on while another tab is shown. */
+/** It outlives the panel, so the timeline goes on while another panel is shown. */
 export function inspectionOf(runner: Runner): Inspection {
   const inspection = inspections.get(runner) ?? new Inspection(runner);
   inspections.set(runner, inspection);

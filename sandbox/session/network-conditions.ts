@@ -1,8 +1,4 @@
-import {
-  defaultSettings,
-  type NetworkCommand,
-  type NetworkSettings,
-} from '../network/types';
+import { defaultSettings, type NetworkCommand, type NetworkSettings } from '../network/types';
 import type { Runner } from './runner';
 import { Store } from './store';
 
@@ -20,13 +16,16 @@ export class NetworkConditions extends Store<ConditionsState> {
     super({ settings: defaultSettings, unconfirmed: [] });
     // A new run starts with the settings, so it has nothing to confirm.
     runner.starts.listen(() => this.update({ unconfirmed: [] }));
-    runner.messages.listen((message, tab) => {
+    runner.messages.listen((message, preview) => {
       if (message.type === 'network-failure-used') this.change({ failNext: false });
       if (message.type === 'network-chat') {
-        runner.stage.send({ type: 'network', command: { type: 'chat', post: message.post } }, tab);
+        runner.previews.send(
+          { type: 'network', command: { type: 'chat', post: message.post } },
+          preview,
+        );
       }
       if (message.type === 'network-done' && message.ticket === this.ticket) {
-        this.update({ unconfirmed: this.state.unconfirmed.filter((other) => other !== tab) });
+        this.update({ unconfirmed: this.state.unconfirmed.filter((other) => other !== preview) });
       }
     });
   }
@@ -47,8 +46,8 @@ export class NetworkConditions extends Store<ConditionsState> {
   }
 
   private send(command: NetworkCommand): void {
-    const { stage } = this.runner;
-    this.update({ unconfirmed: [...Array(stage.tabCount).keys()] });
-    stage.send({ type: 'network', command, ticket: ++this.ticket });
+    const { previews } = this.runner;
+    this.update({ unconfirmed: [...Array(previews.count).keys()] });
+    previews.send({ type: 'network', command, ticket: ++this.ticket });
   }
 }

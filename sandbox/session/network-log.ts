@@ -4,7 +4,7 @@ import { Store } from './store';
 
 export interface NetworkRow extends NetworkEntry {
   key: string;
-  tab: number;
+  preview: number;
 }
 
 /** The latest requests and connections of the current run, oldest first. */
@@ -18,8 +18,8 @@ export class NetworkLog extends Store<{ rows: NetworkRow[] }> {
       this.run++;
       this.clear();
     });
-    runner.messages.listen((message, tab) => {
-      if (message.type === 'network-entries') this.add(message.entries, tab);
+    runner.messages.listen((message, preview) => {
+      if (message.type === 'network-entries') this.add(message.entries, preview);
     });
   }
 
@@ -28,10 +28,10 @@ export class NetworkLog extends Store<{ rows: NetworkRow[] }> {
     if (this.state.rows.length > 0) this.update({ rows: [] });
   }
 
-  private add(entries: NetworkEntry[], tab: number): void {
+  private add(entries: NetworkEntry[], preview: number): void {
     for (const entry of entries) {
-      const key = `${this.run}:${tab}:${entry.id}`;
-      this.rows.set(key, { ...entry, key, tab });
+      const key = `${this.run}:${preview}:${entry.id}`;
+      this.rows.set(key, { ...entry, key, preview });
     }
     for (const key of [...this.rows.keys()].slice(0, -MAX_ENTRIES)) this.rows.delete(key);
     this.updateSoon(() => ({ rows: [...this.rows.values()].sort((a, b) => a.start - b.start) }));

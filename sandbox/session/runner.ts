@@ -1,7 +1,7 @@
 import type { FrameSetup } from '../host/open-frame';
 import { scriptsFor } from '../host/scripts';
 import type { RunSettings } from '../host/run-message';
-import { Stage } from '../host/preview-group';
+import { PreviewGroup } from '../host/preview-group';
 import type { Bundle, Problem } from '../project';
 import type { FrameMessage } from '../protocol';
 import { Emitter } from './emitter';
@@ -33,11 +33,11 @@ const PROBLEM_DELAY_MS = 350;
 
 /** Decides when a demo runs, and keeps track of how the run went. */
 export class Runner extends Store<RunnerState> {
-  readonly stage: Stage;
+  readonly previews: PreviewGroup;
   /** A new run is about to start. */
   readonly starts = new Emitter();
   /** Each checked message of the current run, with the preview that it came from. */
-  readonly messages = new Emitter<[message: FrameMessage, tab: number]>();
+  readonly messages = new Emitter<[message: FrameMessage, preview: number]>();
 
   private active = false;
   private expectsEdits = false;
@@ -55,8 +55,8 @@ export class Runner extends Store<RunnerState> {
     private readonly build: () => Promise<Built>,
   ) {
     super({ status: 'idle', problem: null, settings, preludes: [], online: false });
-    this.stage = new Stage(id, {
-      onMessage: (message, tab) => this.onMessage(message, tab),
+    this.previews = new PreviewGroup(id, {
+      onMessage: (message, preview) => this.onMessage(message, preview),
       onEnd: (problem) => this.onEnd(problem),
     });
   }
@@ -72,7 +72,7 @@ export class Runner extends Store<RunnerState> {
   suspend(): void {
     this.active = false;
     this.cancel();
-    this.stage.stop();
+    this.previews.stop();
     if (this.state.status !== 'stopped') this.update({ status: 'idle', problem: null });
   }
 
@@ -97,7 +97,7 @@ export class Runner extends Store<RunnerState> {
   /** Ends the run and says why. It stays ended until an edit or `run`. */
   stop(problem: Problem): void {
     this.cancel();
-    this.stage.stop();
+    this.previews.stop();
     this.update({ status: 'stopped', problem });
   }
 
@@ -121,7 +121,7 @@ export class Runner extends Store<RunnerState> {
   /** While the reader is in the editor, the next run's frame is kept ready. */
   expectEdits(expected: boolean): void {
     this.expectsEdits = expected;
-    if (this.active) this.stage.prepare(expected ? this.setup : null);
+    if (this.active) this.previews.prepare(expected ? this.setup : null);
   }
 
   dismissProblem(): void {
@@ -165,12 +165,16 @@ export class Runner extends Store<RunnerState> {
     this.packages = result.packages;
     this.update({ problem: null });
     this.starts.emit();
-    this.unrendered = new Set(Array(this.stage.tabCount).keys());
-    this.stage.run(result.bundle, this.state.settings, this.setup);
+    this.unrendered = new Set(Array(this.previews.count).keys());
+    this.previews.run(result.bundle, this.state.settings, this.setup);
   }
 
-  private onMessage(message: FrameMessage, tab: number): void {
-    if (message.type === 'rendered' && this.unrendered.delete(tab) && this.unrendered.size === 0) {
+  private onMessage(message: FrameMessage, preview: number): void {
+    if (
+      message.type === 'rendered' &&
+      this.unrendered.delete(preview) &&
+      this.unrendered.size === 0
+    ) {
       this.update({ status: 'running' });
       // In a task of its own, so that this run is shown first.
       if (this.expectsEdits) setTimeout(() => this.expectEdits(this.expectsEdits));
@@ -178,7 +182,7 @@ export class Runner extends Store<RunnerState> {
     // The first problem is the cause. Those that follow are often only its effects.
     if (message.type === 'problem' && !this.state.problem)
       this.update({ problem: message.problem });
-    this.messages.emit(message, tab);
+    this.messages.emit(message, preview);
   }
 
   private onEnd(problem: Problem | null): void {

@@ -1,6 +1,6 @@
 import type { Keeper } from '../share/keeper';
 import { hasDraft, hasLink } from '../share/saved-work';
-import type { StageStorage } from '../host/preview-group';
+import type { GroupStorage } from '../host/preview-group';
 import type { Files } from '../project';
 import { compilerIfLoaded, loadCompiler, type Compiler } from './compiler';
 import { ConsoleLog } from './console-log';
@@ -26,7 +26,7 @@ export interface SessionConfig {
 
 interface SessionState {
   /** What the last Reset threw away, until the next edit. */
-  beforeReset: { changes: Workspace['changes']; storage: StageStorage } | null;
+  beforeReset: { changes: Workspace['changes']; storage: GroupStorage } | null;
   /** Looks after drafts and links. `null` until there is one, or the editor has loaded. */
   keeper: Keeper | null;
 }
@@ -57,8 +57,8 @@ export class Session extends Store<SessionState> {
       this.runner.runAfterEdit();
     });
     this.runner.starts.listen(() => this.console.clear());
-    this.runner.messages.listen((message, tab) => {
-      if (tab > 0) return;
+    this.runner.messages.listen((message, preview) => {
+      if (preview > 0) return;
       if (message.type === 'console') this.console.add(message);
       if (message.type === 'console-clear') this.console.clear();
     });
@@ -72,7 +72,7 @@ export class Session extends Store<SessionState> {
       !workspace.state.editing &&
       runner.state.settings === runner.initial.settings &&
       runner.state.status !== 'stopped' &&
-      !runner.stage.hasSessionStorage
+      !runner.previews.hasSessionStorage
     );
   }
 
@@ -123,8 +123,8 @@ export class Session extends Store<SessionState> {
     const { workspace, runner } = this;
     // A second press must not make the first one final.
     const earlier = this.state.beforeReset;
-    const discarded = { changes: workspace.changes, storage: runner.stage.swapStorage() };
-    runner.stage.stop();
+    const discarded = { changes: workspace.changes, storage: runner.previews.swapStorage() };
+    runner.previews.stop();
     if (workspace.state.files) workspace.applyChanges({});
     this.update({ beforeReset: earlier ?? discarded });
     this.resets.emit();
@@ -134,8 +134,8 @@ export class Session extends Store<SessionState> {
   undoReset(): void {
     const { beforeReset } = this.state;
     if (!beforeReset) return;
-    this.runner.stage.stop();
-    this.runner.stage.swapStorage(beforeReset.storage);
+    this.runner.previews.stop();
+    this.runner.previews.swapStorage(beforeReset.storage);
     if (this.workspace.state.files) this.workspace.applyChanges(beforeReset.changes);
     this.update({ beforeReset: null });
     this.runner.run();

@@ -101,7 +101,7 @@ export class TestRunner extends Store<TestRunnerState> {
       const sources = await Promise.all(['library.json', 'library-tests.json'].map(fetchAsset));
       const library: Files = Object.assign({}, ...sources.map((source) => JSON.parse(source)));
       session.workspace.borrow(
-        Object.fromEntries(hook.tabs.map((path) => [path, library[path] ?? ''])),
+        Object.fromEntries(hook.paths.map((path) => [path, library[path] ?? ''])),
       );
     }
     this.update({ nodeOnly: hook?.nodeOnly ?? [], loadError: null });

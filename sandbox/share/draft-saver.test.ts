@@ -2,7 +2,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { listDrafts } from './drafts';
 import { hasDraft } from './saved-work';
-import { WorkingCopy } from './draft-saver';
+import { DraftSaver } from './draft-saver';
 
 afterEach(() => {
   localStorage.clear();
@@ -10,7 +10,7 @@ afterEach(() => {
 });
 
 function resumed(id = 'cart', link?: string) {
-  const copy = new WorkingCopy(id, link);
+  const copy = new DraftSaver(id, link);
   copy.resume();
   return copy;
 }

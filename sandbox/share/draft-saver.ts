@@ -9,7 +9,7 @@ export type SaveFailure = 'full' | 'blocked';
  * No tab writes over work that it hasn't seen, and a tab whose own work is written over saves it
  * again under a new key. So two tabs that go separate ways end up with a draft each.
  */
-export class WorkingCopy {
+export class DraftSaver {
   key: string;
   /** `null` while there are no edits. It outlives a failure to save. */
   draft: Draft | null = null;

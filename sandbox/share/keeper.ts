@@ -9,7 +9,7 @@ import type { Problem } from '../project';
 import { HangMemory } from './hang-memory';
 import { lengthWarning, makeFragment } from './make-link';
 import { toLink, type OpenLink } from './open-link';
-import { WorkingCopy, type SaveFailure } from './draft-saver';
+import { DraftSaver, type SaveFailure } from './draft-saver';
 
 /** The outcome of something that the reader did. It lasts until the next edit. */
 export interface Notice {
@@ -49,9 +49,9 @@ function withoutFragment(): string {
  */
 export class Keeper extends Store<KeeperState> {
   /** The reader's own copy under '', and one for each link opened in this visit. */
-  private readonly copies = new Map<string, WorkingCopy>();
+  private readonly copies = new Map<string, DraftSaver>();
   private readonly hangs: HangMemory;
-  private copy: WorkingCopy;
+  private copy: DraftSaver;
   private address: string | null = null;
   private opening = Promise.resolve();
   private applying = false;
@@ -70,7 +70,7 @@ export class Keeper extends Store<KeeperState> {
     // A link or a draft is about to need it, and the run that does reports any failure.
     loadCompiler().catch(() => {});
     this.hangs = new HangMemory(session);
-    this.copies.set('', (this.copy = new WorkingCopy(session.id)));
+    this.copies.set('', (this.copy = new DraftSaver(session.id)));
     // Once the original is on show, a draft that another tab has made since must not replace it.
     if (!session.workspace.state.files) this.copy.resume();
     this.resumed = this.copy.draft !== null;
@@ -133,7 +133,7 @@ export class Keeper extends Store<KeeperState> {
   /** Starts a new draft with these changes. The one on show stays saved. */
   async startDraft(changes: Changes): Promise<void> {
     await this.leaveLink();
-    this.copies.set('', (this.copy = new WorkingCopy(this.session.id)));
+    this.copies.set('', (this.copy = new DraftSaver(this.session.id)));
     this.refresh({ restoredFrom: null });
     this.session.workspace.applyChanges(changes);
   }
@@ -167,7 +167,7 @@ export class Keeper extends Store<KeeperState> {
     const name = link?.name ?? '';
     let copy = this.copies.get(name);
     if (!copy) {
-      this.copies.set(name, (copy = new WorkingCopy(this.session.id, name)));
+      this.copies.set(name, (copy = new DraftSaver(this.session.id, name)));
       copy.resume();
     }
     const wasReset = link !== null && !this.session.workspace.edited;
@@ -176,10 +176,10 @@ export class Keeper extends Store<KeeperState> {
     this.refresh({ linkFault: code && 'fault' in code ? code.message : null });
   }
 
-  private show(copy: WorkingCopy, link: OpenLink | null): void {
+  private show(copy: DraftSaver, link: OpenLink | null): void {
     const { workspace, runner } = this.session;
-    runner.stage.stop();
-    runner.stage.setStorageAside(link?.name ?? null);
+    runner.previews.stop();
+    runner.previews.setStorageAside(link?.name ?? null);
     if (link || this.state.link) {
       const strictMode = link?.strictMode ?? runner.initial.settings.strictMode;
       // Someone else's code never inherits the reader's leave to use the internet.

@@ -7,7 +7,7 @@ export interface TestIndex {
 
 export interface HookTests {
   /** The hook's source, its test file and the fakes that this imports, by path in the sandbox. */
-  tabs: string[];
+  paths: string[];
   /** The repository's other test files for the hook, which need Node. */
   nodeOnly: string[];
 }

@@ -67,7 +67,7 @@ function InternetSwitch(): ReactNode {
       checked={checked}
       onChange={(online) => {
         // The old frame goes at once: it has the old permission, and the new code may not compile.
-        runner.stage.stop();
+        runner.previews.stop();
         runner.configure({ online });
         runner.run();
       }}

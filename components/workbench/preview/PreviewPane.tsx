@@ -15,7 +15,7 @@ interface PreviewPaneProps {
   showTitle?: boolean;
 }
 
-/** The frames inside a slot are the stage's business. This tells React to leave them alone. */
+/** The frames inside a slot are the runner's business. This tells React to leave them alone. */
 const UNMANAGED = { dangerouslySetInnerHTML: { __html: '' }, suppressHydrationWarning: true };
 
 export function PreviewPane({
@@ -31,10 +31,10 @@ export function PreviewPane({
   useEffect(() => {
     if (!pane.current) return;
     const slots = [...pane.current.querySelectorAll<HTMLElement>('.frame-slot')];
-    const detach = runner.stage.attach(
-      slots.map((element, tab) => ({
+    const detach = runner.previews.attach(
+      slots.map((element, index) => ({
         element,
-        title: tab ? `Another tab: ${title}` : previewTitle(title),
+        title: index ? `Another tab: ${title}` : previewTitle(title),
       })),
     );
     // The whole recipe counts, since on a phone its editor can be in view without its preview.

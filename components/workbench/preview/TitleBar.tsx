@@ -9,8 +9,8 @@ export function TitleBar(): ReactNode {
 
   useEffect(
     () =>
-      runner.messages.listen((message, tab) => {
-        if (message.type === 'title' && tab === 0) setTitle(message.title);
+      runner.messages.listen((message, preview) => {
+        if (message.type === 'title' && preview === 0) setTitle(message.title);
       }),
     [runner],
   );

@@ -1,4 +1,4 @@
-import { after } from '../context';
+import { after } from '../after';
 import type { ChatPost } from '../types';
 import { failIfAsked, fieldsOf, isFields, parseLoosely, trimmed, validate } from './fields';
 import { json, type Routes } from './http';

@@ -1,4 +1,4 @@
-import { after } from '../context';
+import { after } from '../after';
 import { json, type Routes } from './http';
 import type { SocketEndpoint } from './sockets';
 

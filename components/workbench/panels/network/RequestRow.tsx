@@ -24,7 +24,7 @@ interface RequestRowProps {
 
 /** One request or connection. It opens to show what was sent and received. */
 export function RequestRow({ row, from, to }: RequestRowProps): ReactNode {
-  const { method, url, outcome, start, end, traffic, tab } = row;
+  const { method, url, outcome, start, end, traffic, preview } = row;
   const [open, setOpen] = useState(false);
   const share = (ms: number): string => `${(100 * ms) / (to - from)}%`;
 
@@ -35,7 +35,7 @@ export function RequestRow({ row, from, to }: RequestRowProps): ReactNode {
           <span className="w-[6ch] flex-none truncate text-muted">{method}</span>{' '}
           <span className="min-w-0 flex-1 truncate" title={url}>
             {url}
-            {tab > 0 && <span className="font-sans text-muted"> in another tab</span>}
+            {preview > 0 && <span className="font-sans text-muted"> in another tab</span>}
           </span>{' '}
           <span className={`flex-none ${colour(outcome)}`}>{outcome}</span>{' '}
           <span className="w-[7ch] flex-none text-right whitespace-nowrap text-muted">
