@@ -58,6 +58,19 @@ test('the search shortcut before hydration opens the search after it', async ({ 
   await expect(page.getByRole('dialog').getByRole('combobox')).toBeFocused();
 });
 
+test('before hydration, / is left to the browser once the reader has turned it off', async ({
+  page,
+}) => {
+  await openUnhydrated(page);
+  const isTaken = () =>
+    page.evaluate(
+      () => !dispatchEvent(new KeyboardEvent('keydown', { key: '/', cancelable: true })),
+    );
+  expect(await isTaken()).toBe(true);
+  await page.evaluate(() => localStorage.setItem('hookbook:slash-search:v1', 'false'));
+  expect(await isTaken()).toBe(false);
+});
+
 test('the page hydrates even while the demo’s runtime never arrives', async ({ page }) => {
   await page.route('**/sandbox/runtime.js*', () => {});
   await page.goto(PAGE, { waitUntil: 'domcontentloaded' });

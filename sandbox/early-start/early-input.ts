@@ -1,4 +1,4 @@
-import { isSearchShortcut } from './search-shortcut';
+import { isSearchShortcut, SLASH_KEY } from './search-shortcut';
 
 /** Sent to the window once React is listening. */
 export const HYDRATED = 'hookbook-hydrated';
@@ -17,8 +17,16 @@ function replayOfClick(event: MouseEvent): (() => void) | null {
   };
 }
 
+function isSlashOn(): boolean {
+  try {
+    return localStorage.getItem(SLASH_KEY) !== 'false';
+  } catch {
+    return true;
+  }
+}
+
 function replayOfKey(event: KeyboardEvent): (() => void) | null {
-  if (!isSearchShortcut(event, true)) return null;
+  if (!isSearchShortcut(event, isSlashOn())) return null;
   event.preventDefault();
   return () => dispatchEvent(new KeyboardEvent('keydown', event));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { putDemoFirst } from '@/scripts/build/early-start';
+import { putDemoFirst } from './rewrite-page';
 
 const HEAD =
   '<head><link rel="stylesheet" href="/a.css"/><link rel="preload" as="script" href="/z.js"/>' +
@@ -21,4 +21,16 @@ test('the start-up script comes before the styles, and holds Next’s scripts', 
 
 test.each(['', LATE, LATE + EARLY])('a page that starts no demo early is unchanged: %s', (body) => {
   expect(putDemoFirst(HEAD + body, 'go()')).toEqual({ html: HEAD + body, held: [] });
+});
+
+test.each([
+  ['<script src="/a.js" async="">', '<script async="" src="/a.js">', 'src="/a.js"> would load'],
+  ['rel="preload" as="script"', 'as="script" rel="preload"', 'href="/z.js"/> would load'],
+  ['rel="preload" as="script"', 'rel="modulepreload"', 'href="/z.js"/> would load'],
+  ['rel="stylesheet" href="/a.css"', 'href="/a.css" rel="stylesheet"', 'would load'],
+  ['<script src="/a.js" async=""></script>', '', 'no script'],
+  ['</head>', '', 'no </head>'],
+  ['<figure', '<section', 'no recipe'],
+])('output that has changed from %s to %s is a fault', (from, to, fault) => {
+  expect(putDemoFirst((HEAD + EARLY).replace(from, to), 'go()').fault).toContain(fault);
 });

@@ -5,11 +5,8 @@ import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useEventListener } from '@/hooks/useEventListener';
 import { useLocalStorage } from '@/hooks/useLocalStorage';
+import { isSearchShortcut, SLASH_KEY } from '@/sandbox/early-start/search-shortcut';
 import { SearchDialog } from './SearchDialog';
-import { isSearchShortcut } from '@/sandbox/early-start/search-shortcut';
-
-/** Holds `false` once a reader turns off `/`, which speech input can press by accident. */
-const SLASH_KEY = 'hookbook:slash-search:v1';
 
 export function SearchButton(): ReactNode {
   const [open, setOpen] = useState(false);
