@@ -21,9 +21,9 @@ const HANG: Problem = {
 /** The page's end of one sandboxed frame: checks what it says, and removes it if it misbehaves. */
 export class Frame implements Watched {
   readonly element: HTMLIFrameElement;
-  silence = -STARTUP_TICKS;
+  silence = 0;
   inDialog = false;
-  grace = 0;
+  startUp = STARTUP_TICKS;
   private readonly port: MessagePort;
   private ranAt = 0;
   private destroyed = false;
@@ -93,7 +93,7 @@ export class Frame implements Watched {
 
     const message = parseFrameMessage(data);
     if (!message) return;
-    this.silence = this.grace = 0;
+    this.silence = this.startUp = 0;
     if (message.type === 'dialog') this.inDialog = message.open;
     else if (message.type === 'problem' && message.problem.kind === 'hang')
       this.end(message.problem);

@@ -5,7 +5,7 @@ export interface Watched {
   /** A dialog is open, which rightly holds every frame still. */
   inDialog: boolean;
   /** Ticks that the frame may yet spend on starting up, which holds the others still too. */
-  grace: number;
+  startUp: number;
   /** Higher for a frame more likely to have caused a hang. */
   suspicion(): number;
   ping(): void;
@@ -17,7 +17,7 @@ const TICK_MS = 250;
 /** Longer than the guard's limit, so that the guard, which knows the line, speaks first. */
 const SILENT_TICKS = 16;
 /** The extra time that a frame gets before its first word, since slow machines start slowly. */
-export const STARTUP_TICKS = 40;
+export const STARTUP_TICKS = 60;
 
 const watched = new Set<Watched>();
 let timer: ReturnType<typeof setInterval> | undefined;
@@ -28,10 +28,10 @@ let timer: ReturnType<typeof setInterval> | undefined;
  */
 function tick(): void {
   const frames = [...watched];
-  const excused = document.hidden || frames.some((frame) => frame.inDialog || frame.grace > 0);
+  const excused = document.hidden || frames.some((frame) => frame.inDialog || frame.startUp > 0);
   for (const frame of frames) {
-    if (frame.grace > 0) frame.grace--;
-    frame.silence = excused ? Math.min(frame.silence, 0) : frame.silence + 1;
+    if (frame.startUp > 0) frame.startUp--;
+    frame.silence = excused ? 0 : frame.silence + 1;
     if (frame.silence === 1) frame.ping();
   }
 

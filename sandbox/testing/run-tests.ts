@@ -8,8 +8,6 @@ import { abandon, applyEvent, applyLog, skipUnfinished, type FileResult } from '
 
 /** The frame times tests out itself. This is for a test that has switched that off. */
 const STALL_SECONDS = 30;
-/** The test runtime is twice a demo's size. On a busy device its start could pass for a hang. */
-const START_UP_TICKS = 60;
 
 /**
  * The size of jsdom's window. The frame stays in the viewport, unseen, because browsers stop the
@@ -90,7 +88,6 @@ function runFile(
       () => opened.element.isConnected && expectProgress(),
       () => {},
     );
-    frame.grace = START_UP_TICKS;
     frame.send({ type: 'run-tests', bundle: compiled.bundle });
   });
 }
