@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { rules } from './scripts/lint/rules.mjs';
 
 const tests = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', 'e2e/**', 'test/**'];
 
@@ -14,14 +15,15 @@ const LAYERS = ['app', 'components', 'lib', 'sandbox', 'hooks'];
  */
 function notFrom(folders) {
   return {
-    regex: `^(@/|(\\.\\./)+)(${[...folders, 'scripts', 'bench', 'e2e'].join('|')})/`,
+    regex: `^(@/|(\\.\\./)+)(${[...folders, 'cli', 'scripts', 'bench', 'e2e'].join('|')})/`,
     message: `Imports run one way: ${LAYERS.join(' → ')}.`,
   };
 }
 
 const notTheEditor = {
   regex: '^@(codesandbox|codemirror)/',
-  message: 'Sandpack and CodeMirror stay inside components/workbench/editor/, which loads on first use.',
+  message:
+    'Sandpack and CodeMirror stay inside components/workbench/editor/, which loads on first use.',
 };
 
 /**
@@ -66,8 +68,21 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    plugins: { project: { rules } },
+    rules: { 'project/no-import-circle': 'error', 'project/file-name': 'error' },
+  },
+  { ignores: tests, rules: { 'project/no-build-code-in-browser': 'error' } },
   LAYERS.map((layer, index) => restrict(layer, notFrom(LAYERS.slice(0, index)), notTheEditor)),
+  restrict('sandbox/session', notFrom(LAYERS.slice(0, 3)), notTheEditor, {
+    regex: '^react|/share/',
+    message: 'A session knows nothing of React, links or drafts.',
+  }),
   restrict('components/workbench/editor', notFrom(['app'])),
+  restrict('cli', {
+    regex: '^(@/|(\\.\\./)+)(app|components|scripts|bench|e2e)/',
+    message: 'The scripts use the command, and never the other way round.',
+  }),
   restrict('hooks', {
     regex: '^(?!react$|\\./)',
     message: 'Hooks import only React and their siblings.',
