@@ -30,6 +30,10 @@ export interface Problem {
   line?: number;
 }
 
+export function isScript(path: string): boolean {
+  return /\.[jt]sx?$/.test(path);
+}
+
 export function isTestFile(path: string): boolean {
   return /\.(test|fake)\.[jt]sx?$/.test(path);
 }

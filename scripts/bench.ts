@@ -44,7 +44,7 @@ main(async () => {
     cwd: path.join(ROOT, 'bench'),
   });
   delete process.env.SITE_URL;
-  buildSiteIfStale();
+  await buildSiteIfStale();
 
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'hookbook-bench-'));
   const rig = await launch();

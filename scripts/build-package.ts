@@ -5,7 +5,7 @@ import { writeDist } from './package/dist';
 import { ROOT } from './support/commands';
 import { main } from '../cli/main';
 
-main(() => {
+main(async () => {
   writeDist(path.join(ROOT, 'dist'));
-  buildSiteIfStale();
+  await buildSiteIfStale();
 });

@@ -1,19 +1,13 @@
-// Writes what Next's build takes as given: the scripts of frames and workers, and the fonts.
+// Writes what Next's build takes as given: the scripts of frames and workers, and their data.
 import { build, type Plugin } from 'esbuild';
 import fs from 'node:fs/promises';
-import {
-  ContentError,
-  getLibrary,
-  getLibraryTests,
-  getRecipeProject,
-  getRecipes,
-} from '@/lib/catalogue';
+import { getLibrary, getLibraryTests, getRecipeProject, getRecipes } from '@/lib/catalogue';
 import { readDownloadKit } from '@/lib/download-kit';
 import { getTestIndex } from '@/lib/test-index';
 import { BUNDLES, type SandboxBundle } from '@/sandbox/bundles';
 import { buildAssist } from './assist/build';
-import { trimFonts } from './build/fonts';
 import { ASSETS, writeAsset } from './build/sandbox-assets';
+import { contentMain } from './support/content-main';
 
 /** Points imports of React at the copy that the runtime has already loaded. */
 const sharedReact: Plugin = {
@@ -49,7 +43,7 @@ async function bundle({ entry, sharesReact, external }: SandboxBundle): Promise<
   return outputFiles[0]?.text ?? '';
 }
 
-try {
+contentMain(async () => {
   await fs.mkdir(ASSETS, { recursive: true });
   const versions = await Promise.all([
     ...Object.entries(BUNDLES).map(async ([name, source]) =>
@@ -61,13 +55,8 @@ try {
     writeAsset('test-index.json', JSON.stringify(getTestIndex())),
     ...Object.entries(await buildAssist()).map(([name, text]) => writeAsset(`${name}.js`, text)),
   ]);
-  await trimFonts();
   await writeAsset('versions.json', JSON.stringify(Object.fromEntries(versions)));
 
   // Finds authoring mistakes now, so that they are told plainly, and before the slow part.
   for (const { id } of getRecipes()) getRecipeProject(id);
-} catch (error) {
-  if (!(error instanceof ContentError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
-}
+});

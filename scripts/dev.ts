@@ -2,6 +2,7 @@ import { watch } from 'chokidar';
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { trimFonts } from './build/fonts';
 import { ASSETS } from './build/sandbox-assets';
 import { ROOT, script, tool } from './support/commands';
 
@@ -44,6 +45,7 @@ function debounced(action: () => void): () => void {
   };
 }
 
+await trimFonts();
 rebuild();
 
 const options = { cwd: ROOT, ignoreInitial: true };

@@ -9,6 +9,6 @@ main(async () => {
   if (help) return console.log(usage('npm start --'));
   // Nobody should wait for a build only to learn that the port is taken.
   await checkAddress(address);
-  buildSiteIfStale();
+  await buildSiteIfStale();
   await serveSite(SITE, address);
 });

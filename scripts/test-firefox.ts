@@ -80,7 +80,7 @@ const STEPS: Record<string, (page: Page, recipe: string) => Promise<void>> = {
 
 main(async () => {
   const executablePath = findFirefox();
-  buildSiteIfStale();
+  await buildSiteIfStale();
   const { server, url } = await serveSite(SITE, { host: '127.0.0.1', port: 0 });
   const browser = await puppeteer.launch({
     browser: 'firefox',

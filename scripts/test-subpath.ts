@@ -38,7 +38,7 @@ main(async () => {
 
   const site = path.join(ROOT, FOLDER);
   process.env.SITE_URL = `${ORIGIN}${BASE}/`;
-  if (!flags.includes('--no-build')) buildSite(FOLDER);
+  if (!flags.includes('--no-build')) await buildSite(FOLDER);
   if (!readStamp(site)) throw new UserError(`${FOLDER}/ holds no build. Leave out --no-build.`);
   if (nginx) return withNginx(site, runTests);
 

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { findRecipe, getPages, type Recipe } from '../../lib/catalogue';
 import { listDeep, readText } from '../../lib/catalogue/disk';
+import { isScript } from '../../sandbox/project';
 
 function write(file: string, text: string): void {
   mkdirSync(path.dirname(file), { recursive: true });
@@ -11,7 +12,7 @@ function write(file: string, text: string): void {
 /** Each copy's code gets a comment of its own, so that no cache can answer for it. */
 function copyRecipe({ folder }: Recipe, target: string): void {
   for (const name of listDeep(folder)) {
-    const mark = /\.[jt]sx?$/.test(name) ? `// ${path.basename(target)}\n` : '';
+    const mark = isScript(name) ? `// ${path.basename(target)}\n` : '';
     write(target + name, readText(folder + name) + mark);
   }
 }

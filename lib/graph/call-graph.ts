@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isPublicHook, type Files } from '@/sandbox/project';
+import { isPublicHook, isScript, type Files } from '@/sandbox/project';
 import { resolveFile } from '@/sandbox/resolve';
 import { readModule, type ModuleScope } from './module-scope';
 import type { Graph, GraphEdge, GraphNode } from '../browser/graph/types';
@@ -25,7 +25,7 @@ export function callGraph(files: Files, entry: string): Graph {
 
   function imported(specifier: string, name: string, importer: string): Definition | undefined {
     const path = resolveFile(specifier, importer, (candidate) => candidate in files);
-    if (path) return /\.[jt]sx?$/.test(path) ? define(name, path) : undefined;
+    if (path) return isScript(path) ? define(name, path) : undefined;
     const kind = /^react(-dom)?$/.test(specifier) ? 'react' : 'library';
     if (!(kind === 'react' ? isHookName(name) : isPublicHook(name))) return undefined;
     const id = `${kind}:${name}`;

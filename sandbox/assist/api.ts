@@ -64,7 +64,3 @@ export interface TypesApi {
     suggestion: Pick<Suggestion, 'name' | 'source'>,
   ): SuggestionDetails | null;
 }
-
-export function isScript(path: string): boolean {
-  return /\.[jt]sx?$/.test(path);
-}

@@ -1,6 +1,5 @@
 import ts from 'typescript';
-import type { Files } from '../project';
-import { isScript } from './api';
+import { isScript, type Files } from '../project';
 
 const options: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,

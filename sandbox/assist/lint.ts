@@ -1,8 +1,8 @@
 import type { ESLint, Linter as LinterTypes } from 'eslint';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { Linter } from 'eslint/universal';
-import type { Files } from '../project';
-import { isScript, type LintOptions, type Finding } from './api';
+import { isScript, type Files } from '../project';
+import type { LintOptions, Finding } from './api';
 import { parser } from './parser';
 
 const rules: LinterTypes.RulesRecord = {

@@ -1,4 +1,4 @@
-import type { Problem } from '../project';
+import { isScript, type Problem } from '../project';
 import { addGuards } from './add-guards';
 import { scanImports, type Import } from './scan-imports';
 import { toCommonJs } from './transpile';
@@ -25,7 +25,7 @@ export function compileFile(path: string, source: string): CompiledFile {
 }
 
 function compileByType(path: string, source: string): CompiledFile {
-  if (/\.[jt]sx?$/.test(path)) {
+  if (isScript(path)) {
     const imports = scanImports(path, source);
     return { code: addGuards(toCommonJs(path, source)), imports };
   }

@@ -6,7 +6,7 @@ import {
   TOO_MANY_FILES,
   TOO_MUCH_SOURCE,
 } from '@/sandbox/changes';
-import type { Files } from '@/sandbox/project';
+import { isScript, type Files } from '@/sandbox/project';
 import { decodeFile } from './decode-file';
 import { newPathFault, toPath, typeFault } from './file-names';
 
@@ -49,10 +49,6 @@ export async function readFiles(picked: PickedFile[], project: Files = {}): Prom
   const excess = limitFault(files);
   if (excess) throw new Error(`that is ${excess}`);
   return { files, faults };
-}
-
-function isScript(path: string): boolean {
-  return /\.[jt]sx?$/.test(path);
 }
 
 /** The name that an import or the search for the app would know a script by. */

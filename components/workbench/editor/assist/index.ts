@@ -1,6 +1,6 @@
 import { Facet, StateEffect, type Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
-import { isScript } from '@/sandbox/assist/api';
+import { isScript } from '@/sandbox/project';
 import { notice, reportMissing } from './notice';
 import { projectSource, type Project } from './project';
 
