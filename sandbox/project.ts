@@ -7,6 +7,17 @@ export interface Bundle {
   modules: Record<string, string>;
 }
 
+export interface Program {
+  bundle: Bundle;
+  /** The packages that the modules import. */
+  packages: string[];
+}
+
+/** A recipe's own files with the hooks that they import, and their compiled form. */
+export interface Project extends Program {
+  files: Files;
+}
+
 export const PROBLEM_KINDS = [
   'syntax',
   'import',
@@ -51,4 +62,16 @@ export function changedFiles(original: Files, files: Files): Record<string, stri
       .filter((path) => original[path] !== files[path])
       .map((path) => [path, files[path] ?? null]),
   );
+}
+
+/** The reverse of `changedFiles`. */
+export function withChanges(original: Files, changes: Record<string, string | null>): Files {
+  const entries = Object.entries({ ...original, ...changes });
+  return Object.fromEntries(
+    entries.filter((entry): entry is [string, string] => entry[1] !== null),
+  );
+}
+
+export function pickFiles(files: Files, wanted: (path: string) => boolean): Files {
+  return Object.fromEntries(Object.entries(files).filter(([path]) => wanted(path)));
 }

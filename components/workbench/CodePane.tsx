@@ -1,8 +1,8 @@
 import { useCallback, useId, type ComponentType, type ReactNode } from 'react';
-import { loadCompiler } from '@/sandbox/session/compiler';
 import { useSession, useStore } from './context';
 import { Deferred } from '@/components/ui/Deferred';
 import { Tabs } from '@/components/ui/Tabs';
+import { openerOf } from '@/sandbox/share/opener';
 import { CopyFile } from './controls/CopyFile';
 import { Placeholder } from './Placeholder';
 
@@ -25,11 +25,10 @@ export function CodePane({ placeholder, children }: CodePaneProps): ReactNode {
 
   const loadEditor = useCallback(async (): Promise<ComponentType> => {
     // A failure here is reported by the first edit, which needs the compiler.
-    loadCompiler().catch(() => {});
+    session.loadCompiler().catch(() => {});
     const [{ Editor }] = await Promise.all([
       import('./editor/Editor'),
-      session.load(),
-      session.keep(),
+      openerOf(session).readyToEdit(),
     ]);
     return Editor;
   }, [session]);
@@ -49,7 +48,7 @@ export function CodePane({ placeholder, children }: CodePaneProps): ReactNode {
           tabs={paths.map((path) => ({ id: path, label: path.slice(1) }))}
           selected={activePath}
           controls={panelId}
-          onSelect={(path) => workspace.open(path)}
+          onSelect={(path) => workspace.showFile(path)}
         />
         {children}
         <CopyFile />

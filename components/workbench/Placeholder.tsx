@@ -39,7 +39,7 @@ export function Placeholder({ html, onIntent }: PlaceholderProps): ReactNode {
       lines.findLastIndex((line) => line.getBoundingClientRect().top <= clientY),
     );
     const line = lines[index];
-    workspace.open(undefined, index + 1, line ? columnAt(line, clientX) : 0);
+    workspace.showFile(undefined, index + 1, line ? columnAt(line, clientX) : 0);
   }
 
   return (
@@ -49,7 +49,7 @@ export function Placeholder({ html, onIntent }: PlaceholderProps): ReactNode {
         label="Edit"
         showLabel="always"
         className="needs-script absolute right-4 bottom-4 z-10 border border-line bg-surface text-accent! shadow-sm"
-        onClick={() => workspace.open(undefined, 1)}
+        onClick={() => workspace.showFile(undefined, 1)}
       />
       <pre
         ref={code}

@@ -1,18 +1,11 @@
 import { compile } from '@/sandbox/compile';
 import { findEntry } from '@/sandbox/compile/find-entry';
-import { isTestFile, type Bundle, type Files } from '@/sandbox/project';
+import { isTestFile, type Files, type Project } from '@/sandbox/project';
 import { ContentError } from './content-error';
 import { listDeep, readText } from './disk';
 import { getLibrary } from './hooks';
 import { oncePerBuild } from './memo';
 import { findRecipe } from './pages';
-
-export interface RecipeProject {
-  /** In tab order: the entry, the recipe's other files, the hooks that they import, its tests. */
-  files: Files;
-  bundle: Bundle;
-  packages: string[];
-}
 
 /** `App.solution.tsx` is an exercise's repaired `App.tsx`. */
 export const SOLUTION = /\.solution(?=\.\w+$)/;
@@ -26,8 +19,8 @@ export const getRecipeFiles = oncePerBuild((folder: string): Files =>
   ),
 );
 
-/** A recipe's files and their compiled form. */
-export const getRecipeProject = oncePerBuild((id: string): RecipeProject => {
+/** A recipe's files in order: the entry, its other files, the hooks that they import, its tests. */
+export const getRecipeProject = oncePerBuild((id: string): Project => {
   const recipe = findRecipe(id);
   if (!recipe) throw new Error(`There is no recipe "${id}".`);
   const { folder } = recipe;

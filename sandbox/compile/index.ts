@@ -1,4 +1,4 @@
-import type { Bundle, Files, Problem } from '../project';
+import type { Bundle, Files, Problem, Program } from '../project';
 import { PACKAGES } from '../resolve';
 import { compileFile } from './compile-file';
 import { findEntry } from './find-entry';
@@ -11,13 +11,7 @@ export interface CompileOptions {
   packages?: readonly string[];
 }
 
-export type CompileResult =
-  | {
-      bundle: Bundle;
-      /** Packages that the modules import. */
-      packages: string[];
-    }
-  | { problem: Problem };
+export type CompileResult = Program | { problem: Problem };
 
 /** Compiles all that the entry imports, transitively, from `files` or else from `library`. */
 export function compile(files: Files, library: Files, options: CompileOptions = {}): CompileResult {

@@ -99,7 +99,7 @@ export class PreviewGroup {
   }
 
   /** Replaces all that the demo has stored, and returns what was there. */
-  swapStorage(next: GroupStorage = { local: {}, sessions: [] }): GroupStorage {
+  swapStorage(next: GroupStorage): GroupStorage {
     const previous = { local: this.local.read(), sessions: this.sessions };
     this.local.replace(next.local);
     this.sessions = next.sessions;

@@ -2,15 +2,10 @@ import type { FrameSetup } from '../host/open-frame';
 import { scriptsFor } from '../host/scripts';
 import type { RunSettings } from '../host/run-message';
 import { PreviewGroup } from '../host/preview-group';
-import type { Bundle, Problem } from '../project';
+import type { Problem, Program } from '../project';
 import type { FrameMessage } from '../protocol';
 import { Emitter } from './emitter';
 import { Store } from './store';
-
-export interface Program {
-  bundle: Bundle;
-  packages: string[];
-}
 
 export type Built = Program | { problem: Problem };
 
@@ -40,19 +35,20 @@ export class Runner extends Store<RunnerState> {
   readonly messages = new Emitter<[message: FrameMessage, preview: number]>();
 
   private active = false;
+  /** It isn't known yet which code to run. */
+  private held = true;
   private expectsEdits = false;
   private packages: string[] = [];
   private unrendered = new Set<number>();
   /** Counts requests to run, so that a slow one can't overtake a newer one. */
   private ticket = 0;
   private editedAt = -Infinity;
-  private building = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     id: string,
     settings: RunSettings,
-    private readonly build: () => Promise<Built>,
+    private readonly build: () => Built | Promise<Built>,
   ) {
     super({ status: 'idle', problem: null, settings, preludes: [], online: false });
     this.previews = new PreviewGroup(id, {
@@ -87,11 +83,17 @@ export class Runner extends Store<RunnerState> {
     this.request(inBurst ? BURST_MS : 0, PROBLEM_DELAY_MS);
   }
 
-  /** If an edit's run is waiting for nothing but its build, takes this one and starts now. */
-  hurry(build: () => Built): void {
-    if (!this.building) return;
-    this.cancel();
-    this.launch(build(), PROBLEM_DELAY_MS);
+  /** Lets no run start until `release`. */
+  hold(): void {
+    this.held = true;
+    if (this.state.status !== 'stopped') this.run();
+  }
+
+  /** Ends a hold, and starts the run that has waited for it. */
+  release(): void {
+    if (!this.held) return;
+    this.held = false;
+    if (this.state.status !== 'stopped') this.run();
   }
 
   /** Ends the run and says why. It stays ended until an edit or `run`. */
@@ -136,21 +138,21 @@ export class Runner extends Store<RunnerState> {
   private cancel(): number {
     clearTimeout(this.timer);
     this.unrendered.clear();
-    this.building = false;
     return ++this.ticket;
   }
 
   private request(delay: number, problemDelay: number): void {
     const ticket = this.cancel();
     this.update(this.active ? { status: 'starting' } : { status: 'idle', problem: null });
-    if (!this.active) return;
+    if (!this.active || this.held) return;
+    const launch = (built: Built): void => {
+      if (ticket === this.ticket) this.launch(built, problemDelay);
+    };
     const begin = (): void => {
-      this.building = true;
-      void this.build().then((result) => {
-        if (ticket !== this.ticket) return;
-        this.building = false;
-        this.launch(result, problemDelay);
-      });
+      const built = this.build();
+      // With nothing to fetch, the run leaves before React renders, so that both work at once.
+      if (built instanceof Promise) void built.then(launch);
+      else launch(built);
     };
     if (delay === 0) begin();
     else this.timer = setTimeout(begin, delay);

@@ -1,20 +1,14 @@
-import type { Keeper } from '../share/keeper';
-import { hasDraft, hasLink } from '../share/saved-work';
+import { limitFault, type Changes } from '../changes';
 import type { GroupStorage } from '../host/preview-group';
-import type { Files } from '../project';
-import { compilerIfLoaded, loadCompiler, type Compiler } from './compiler';
+import type { Problem, Project } from '../project';
+import { loadCompiler, type Compiler } from './compiler';
 import { ConsoleLog } from './console-log';
 import { Emitter } from './emitter';
 import { NetworkConditions } from './network-conditions';
 import { NetworkLog } from './network-log';
-import { Runner, type Built, type Program } from './runner';
+import { Runner, type Built } from './runner';
 import { Store } from './store';
 import { Workspace } from './workspace';
-
-/** The original files, and their compiled form. */
-export interface Project extends Program {
-  files: Files;
-}
 
 export interface SessionConfig {
   id: string;
@@ -24,14 +18,51 @@ export interface SessionConfig {
   fetchProject(): Promise<Project>;
 }
 
-interface SessionState {
-  /** What the last Reset threw away, until the next edit. */
-  beforeReset: { changes: Workspace['changes']; storage: GroupStorage } | null;
-  /** Looks after drafts and links. `null` until there is one, or the editor has loaded. */
-  keeper: Keeper | null;
+/** The code that the address and the drafts ask for, and how to run it. */
+export interface Opening {
+  changes: Changes;
+  /** Names storage of its own for a link's code. `null` is the reader's storage. */
+  storageScope: string | null;
+  /** By default, the recipe's own setting. */
+  strictMode?: boolean;
+  /** The code hung the last time that it ran. */
+  paused: boolean;
 }
 
-/** All the state of one recipe or of the playground. It outlives the components that show it. */
+/** The outcome of something that the reader did. It lasts until the next edit. */
+export interface Notice {
+  text: string;
+  error?: boolean;
+  /** Text to copy by hand. */
+  field?: string;
+  offerDownload?: boolean;
+  undo?: () => void;
+}
+
+interface Discarded {
+  changes: Changes;
+  storage: GroupStorage;
+}
+
+interface SessionState {
+  /** What the last Reset threw away, until the next edit. */
+  beforeReset: Discarded | null;
+  notice: Notice | null;
+}
+
+const PAUSED: Problem = {
+  kind: 'paused',
+  message: 'This code hung the last time it ran. Edit it, or run it again as it is.',
+};
+
+export function loadProblem(error: unknown): Problem {
+  return { kind: 'load', message: `Part of this example didn’t load: ${(error as Error).message}` };
+}
+
+/**
+ * All the state of one recipe or of the playground. It outlives the components that show it. It
+ * knows nothing of links or drafts, and runs nothing until it is told what to `open`.
+ */
 export class Session extends Store<SessionState> {
   readonly id: string;
   readonly workspace: Workspace;
@@ -39,23 +70,23 @@ export class Session extends Store<SessionState> {
   readonly console = new ConsoleLog();
   readonly network: NetworkConditions;
   readonly networkLog: NetworkLog;
-  /** The reader pressed Reset. The run that follows hasn't started yet. */
-  readonly resets = new Emitter();
-  private project: Promise<Project> | undefined;
+  /** The reader has changed the code. It hasn't run yet, so a draft saved now outlives a hang. */
+  readonly edits = new Emitter();
+  /** Reset, or another draft or link, has replaced the code. It hasn't run yet. */
+  readonly restarts = new Emitter();
+  private project: Project | undefined;
+  private loading: Promise<Project> | undefined;
+  private compiler: Compiler | undefined;
+  private storageScope: string | null = null;
 
   constructor(private readonly config: SessionConfig) {
-    super({ beforeReset: null, keeper: null });
+    super({ beforeReset: null, notice: null });
     this.id = config.id;
-    this.workspace = new Workspace(config.paths, config.activePath);
+    this.workspace = new Workspace(config.paths, config.activePath, () => this.onEdit());
     this.runner = new Runner(config.id, { strictMode: config.strictMode }, () => this.build());
     this.network = new NetworkConditions(this.runner);
     this.networkLog = new NetworkLog(this.runner);
 
-    this.resets.listen(() => this.network.reset());
-    this.workspace.edits.listen(() => {
-      if (this.state.beforeReset) this.update({ beforeReset: null });
-      this.runner.runAfterEdit();
-    });
     this.runner.starts.listen(() => this.console.clear());
     this.runner.messages.listen((message, preview) => {
       if (preview > 0) return;
@@ -76,90 +107,113 @@ export class Session extends Store<SessionState> {
     );
   }
 
-  /** Fetches the files and applies any draft or link, once. After a failure, it tries again. */
+  /** Fetches the original files, once. After a failure, it tries again. */
   load(): Promise<Project> {
-    return (this.project ??= Promise.all([
-      this.config.fetchProject(),
-      hasDraft(this.id) || hasLink(this.id) ? this.keep() : null,
-    ]).then(
-      async ([project, keeper]) => {
+    return (this.loading ??= this.config.fetchProject().then(
+      (project) => {
         this.workspace.load(project.files);
-        await keeper?.follow();
-        return project;
+        return (this.project = project);
       },
       (error: unknown) => {
-        this.project = undefined;
+        this.loading = undefined;
         throw error;
       },
     ));
   }
 
-  /** Loads the keeper, which from then on saves every edit as it is made. */
-  async keep(): Promise<Keeper> {
-    if (this.state.keeper) return this.state.keeper;
-    const { Keeper } = await import('../share/keeper');
-    const keeper = this.state.keeper ?? new Keeper(this);
-    this.update({ keeper });
-    return keeper;
+  /** Only edited code needs this: the original was compiled at build. */
+  async loadCompiler(): Promise<Compiler> {
+    return (this.compiler ??= await loadCompiler());
   }
 
-  /** Shows the code of the link in the address, or else the reader's own. */
-  async followAddress(): Promise<void> {
-    if (!this.state.keeper && !this.workspace.edited && !hasLink(this.id)) return;
-    await this.load();
-    await (await this.keep()).follow();
-  }
+  /** Shows a draft or a link, and runs it. With `null`, the code that is here stays. */
+  open(opening: Opening | null): void {
+    const { workspace, runner } = this;
+    if (!opening) return runner.release();
 
-  /** Takes an edit from the editor. Its run leaves before React renders, so that both work at once. */
-  type(path: string, text: string): void {
-    if (text === this.workspace.state.files?.[path]) return;
-    this.workspace.edit(path, text);
-    const compiler = compilerIfLoaded();
-    if (compiler && this.workspace.edited) this.runner.hurry(() => this.compile(compiler));
+    const { changes, storageScope, strictMode = this.config.strictMode, paused } = opening;
+    runner.hold();
+    runner.previews.stop();
+    runner.previews.setStorageAside(storageScope);
+    if (storageScope || this.storageScope) {
+      // Someone else's code never inherits the reader's leave to use the internet.
+      runner.configure({ online: false, settings: { strictMode } });
+    }
+    this.storageScope = storageScope;
+    workspace.show(changes);
+    workspace.showChangedFile();
+    this.update({ beforeReset: null, notice: null });
+    this.restarts.emit();
+    if (paused) runner.stop(PAUSED);
+    else runner.run();
+    runner.release();
   }
 
   /** Restores the code, empties the demo's storage and starts it again. */
   reset(): void {
-    const { workspace, runner } = this;
+    const discarded = this.swap({ changes: {}, storage: { local: {}, sessions: [] } });
     // A second press must not make the first one final.
-    const earlier = this.state.beforeReset;
-    const discarded = { changes: workspace.changes, storage: runner.previews.swapStorage() };
-    runner.previews.stop();
-    if (workspace.state.files) workspace.applyChanges({});
-    this.update({ beforeReset: earlier ?? discarded });
-    this.resets.emit();
-    runner.run();
-  }
-
-  undoReset(): void {
-    const { beforeReset } = this.state;
-    if (!beforeReset) return;
-    this.runner.previews.stop();
-    this.runner.previews.swapStorage(beforeReset.storage);
-    if (this.workspace.state.files) this.workspace.applyChanges(beforeReset.changes);
-    this.update({ beforeReset: null });
+    this.update({ beforeReset: this.state.beforeReset ?? discarded, notice: null });
+    this.network.reset();
+    this.restarts.emit();
     this.runner.run();
   }
 
-  private async build(): Promise<Built> {
-    try {
-      const project = await this.load();
-      await this.followAddress();
-      if (this.workspace.edited) return this.compile(await loadCompiler());
-      this.workspace.followImports(Object.keys(project.bundle.modules), {});
-      return project;
-    } catch (error) {
-      const message = `Part of this example didn’t load: ${(error as Error).message}`;
-      return { problem: { kind: 'load', message } };
-    }
+  undoReset(): void {
+    if (!this.state.beforeReset) return;
+    this.swap(this.state.beforeReset);
+    this.update({ beforeReset: null, notice: null });
+    this.runner.run();
   }
 
-  private compile({ compile, library }: Compiler): Built {
-    const refusal = this.state.keeper?.refusal;
-    if (refusal) return { problem: refusal };
-    const result = compile(this.workspace.state.files ?? {});
-    if ('bundle' in result)
-      this.workspace.followImports(Object.keys(result.bundle.modules), library);
-    return result;
+  notify(notice: Notice | null): void {
+    this.update({ notice });
+  }
+
+  /** The path of a keystroke: the draft is saved, and then the code is compiled and run. */
+  private onEdit(): void {
+    const { beforeReset, notice } = this.state;
+    if (beforeReset || notice) this.update({ beforeReset: null, notice: null });
+    this.edits.emit();
+    this.runner.runAfterEdit();
+  }
+
+  /** Puts other code and storage in place, as the reader's edit. Gives what was there. */
+  private swap(next: Discarded): Discarded {
+    const { workspace, runner } = this;
+    runner.previews.stop();
+    const before = {
+      changes: workspace.changes,
+      storage: runner.previews.swapStorage(next.storage),
+    };
+    if (workspace.state.files) {
+      workspace.show(next.changes);
+      this.edits.emit();
+    }
+    return before;
+  }
+
+  /** It answers at once, unless it has something to fetch first. */
+  private build(): Built | Promise<Built> {
+    const { workspace, project, compiler } = this;
+    const after = (download: Promise<unknown>): Promise<Built> =>
+      download.then(
+        () => this.build(),
+        (error: unknown) => ({ problem: loadProblem(error) }),
+      );
+
+    if (!project) return after(this.load());
+    if (!workspace.edited) {
+      workspace.followImports(Object.keys(project.bundle.modules), {});
+      return project;
+    }
+    if (!compiler) return after(this.loadCompiler());
+
+    const excess = limitFault(workspace.changes);
+    if (excess) return { problem: { kind: 'limit', message: `This project has ${excess}.` } };
+    const { compile, library } = compiler;
+    const built = compile(workspace.state.files ?? {}, library);
+    if ('bundle' in built) workspace.followImports(Object.keys(built.bundle.modules), library);
+    return built;
   }
 }

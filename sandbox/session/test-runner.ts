@@ -1,4 +1,3 @@
-import { loadCompiler } from './compiler';
 import { Emitter } from './emitter';
 import type { Session } from './session';
 import { Store } from './store';
@@ -37,8 +36,8 @@ export class TestRunner extends Store<TestRunnerState> {
 
   constructor(private readonly session: Session) {
     super({ status: 'idle', results: [], outdated: false, nodeOnly: null, loadError: null });
-    session.workspace.edits.listen(() => this.update({ outdated: true }));
-    session.resets.listen(() => {
+    session.edits.listen(() => this.update({ outdated: true }));
+    session.restarts.listen(() => {
       this.controller?.abort();
       this.update({ status: 'idle', results: [] });
       if (this.state.nodeOnly) void this.prepare();
@@ -51,7 +50,7 @@ export class TestRunner extends Store<TestRunnerState> {
     return () => this.checks.delete(check);
   }
 
-  /** On a hook's page, gives the hook's tests their tabs. */
+  /** On a hook's page, adds the hook's tests to the files. */
   async prepare(): Promise<void> {
     await this.borrowTests().catch((error: Error) => this.update({ loadError: error.message }));
   }
@@ -67,7 +66,7 @@ export class TestRunner extends Store<TestRunnerState> {
     try {
       const [{ runTests }, { library }] = await Promise.all([
         import('../testing/run-tests'),
-        loadCompiler(),
+        this.session.loadCompiler(),
         this.borrowTests(),
         fetchScript('test-runtime.js'),
       ]);

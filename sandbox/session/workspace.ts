@@ -1,11 +1,11 @@
-import { changedFiles, type Files } from '../project';
-import { Emitter } from './emitter';
+import { isEmpty, type Changes } from '../changes';
+import { changedFiles, pickFiles, withChanges, type Files } from '../project';
 import { Store } from './store';
 
 export interface WorkspaceState {
   /** `null` until the project has been fetched. */
   files: Files | null;
-  /** The tabs, known before the files are. */
+  /** The files' names, known before their text is. */
   paths: string[];
   activePath: string;
   /** Whether the editor has been asked for. Until then, a placeholder stands in. */
@@ -16,14 +16,16 @@ export interface WorkspaceState {
 
 /** The files of a recipe or of the playground, with the reader's edits. */
 export class Workspace extends Store<WorkspaceState> {
-  /** The reader's code has changed. */
-  readonly edits = new Emitter();
   private project: Files = {};
-  /** Library files that became tabs later. Unless they are edited, they are no change. */
+  /** Library files that were added later. Unless they are edited, they are no change. */
   private borrowed: Files = {};
   private imported = new Set<string>();
 
-  constructor(paths: string[], activePath: string) {
+  constructor(
+    paths: string[],
+    activePath: string,
+    private readonly onEdit: () => void,
+  ) {
     super({ files: null, paths, activePath, editing: false, cursorRequest: null });
   }
 
@@ -32,12 +34,12 @@ export class Workspace extends Store<WorkspaceState> {
   }
 
   /** The files that differ from the original, with `null` for those that are gone. */
-  get changes(): Record<string, string | null> {
+  get changes(): Changes {
     return this.state.files ? changedFiles(this.original, this.state.files) : {};
   }
 
   get edited(): boolean {
-    return Object.keys(this.changes).length > 0;
+    return !isEmpty(this.changes);
   }
 
   load(project: Files): void {
@@ -52,33 +54,31 @@ export class Workspace extends Store<WorkspaceState> {
 
   /** Swaps in a whole set of files, as one edit. */
   replace(files: Files): void {
-    this.borrowed = Object.fromEntries(
-      Object.entries(this.borrowed).filter(([path]) => path in files),
-    );
     this.setFiles(files);
-    // The placeholder shows the original, so it can't stand in for changed code.
-    if (!this.state.editing && this.edited) this.update({ editing: true });
-    this.edits.emit();
+    this.onEdit();
   }
 
-  /** Makes the files the original with these changes, as `changes` gives them. */
-  applyChanges(changes: Record<string, string | null>): void {
-    const entries = Object.entries({ ...this.original, ...changes });
-    this.replace(
-      Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== null)),
-    );
+  /** Makes the files the original with these changes, as one edit. */
+  applyChanges(changes: Changes): void {
+    this.show(changes);
+    this.onEdit();
   }
 
-  /** Adds library files as tabs, keeping any that are here already. */
+  /** The same, but it is no edit of the reader's: nothing is saved, and nothing runs. */
+  show(changes: Changes): void {
+    this.setFiles(withChanges(this.original, changes));
+  }
+
+  /** Adds library files, keeping any that are here already. */
   borrow(library: Files): void {
     const files = this.state.files ?? {};
-    const added = Object.fromEntries(Object.entries(library).filter(([path]) => !(path in files)));
+    const added = pickFiles(library, (path) => !(path in files));
     if (Object.keys(added).length === 0) return;
     this.borrowed = { ...this.borrowed, ...added };
     this.setFiles({ ...files, ...added });
   }
 
-  /** Gives a tab to each library file that the code imports, and closes those it has dropped. */
+  /** Adds each library file that the code imports, and removes those that it has dropped. */
   followImports(used: string[], library: Files): void {
     const { files, activePath } = this.state;
     if (!files) return;
@@ -86,10 +86,8 @@ export class Workspace extends Store<WorkspaceState> {
       (path) => !used.includes(path) && path !== activePath && files[path] === this.borrowed[path],
     );
     if (dropped.length > 0) {
-      const kept = ([path]: [string, string]): boolean => !dropped.includes(path);
-      this.borrowed = Object.fromEntries(Object.entries(this.borrowed).filter(kept));
       dropped.forEach((path) => this.imported.delete(path));
-      this.setFiles(Object.fromEntries(Object.entries(files).filter(kept)));
+      this.setFiles(pickFiles(files, (path) => !dropped.includes(path)));
     }
     const missing = used.filter((path) => !(path in files));
     missing.forEach((path) => this.imported.add(path));
@@ -97,9 +95,16 @@ export class Workspace extends Store<WorkspaceState> {
   }
 
   /** Shows a file in the editor. With a line, the cursor and the focus go there. */
-  open(path: string = this.state.activePath, line?: number, column: number = 0): void {
+  showFile(path: string = this.state.activePath, line?: number, column: number = 0): void {
     if (!this.state.paths.includes(path)) return;
     this.update({ activePath: path, editing: true, cursorRequest: line ? { line, column } : null });
+  }
+
+  /** Makes sure that the editor shows a file that has changes, if any has. */
+  showChangedFile(): void {
+    const { changes } = this;
+    const changed = this.state.paths.filter((path) => path in changes);
+    if (changed[0] && !changed.includes(this.state.activePath)) this.showFile(changed[0]);
   }
 
   clearCursorRequest(): void {
@@ -107,12 +112,15 @@ export class Workspace extends Store<WorkspaceState> {
   }
 
   private setFiles(files: Files): void {
-    const { paths: known, activePath } = this.state;
+    const { paths: known, activePath, editing } = this.state;
     const paths = Object.keys(files);
+    this.borrowed = pickFiles(this.borrowed, (path) => path in files);
     this.update({
       files,
       paths: paths.join('\n') === known.join('\n') ? known : paths,
       activePath: activePath in files ? activePath : (paths[0] ?? activePath),
+      // The placeholder shows the original, so it can't stand in for changed code.
+      editing: editing || !isEmpty(changedFiles(this.original, files)),
     });
   }
 }

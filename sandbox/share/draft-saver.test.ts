@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, expect, test } from 'vitest';
-import { listDrafts } from './drafts';
+import { listDrafts } from './draft-format';
 import { hasDraft } from './saved-work';
 import { DraftSaver } from './draft-saver';
 

@@ -1,11 +1,11 @@
 import { isEmpty, type Changes } from '../changes';
-import { listDrafts, type Draft } from './drafts';
+import { listDrafts, type Draft } from './draft-format';
 import { draftPrefix } from './saved-work';
 
 export type SaveFailure = 'full' | 'blocked';
 
 /**
- * What this browser tab has made of a recipe, or of one link to it, and the draft that holds it.
+ * Saves what this browser tab has made of a recipe, or of one link to it, as a draft.
  * No tab writes over work that it hasn't seen, and a tab whose own work is written over saves it
  * again under a new key. So two tabs that go separate ways end up with a draft each.
  */
@@ -64,7 +64,7 @@ export class DraftSaver {
     }
   }
 
-  private write(): void {
+  write(): void {
     try {
       if (localStorage.getItem(this.key) !== this.seen) {
         this.key = this.newKey();

@@ -1,49 +1,76 @@
-import * as v from 'valibot';
-import { pathFault, type Changes } from '../changes';
+import { Store } from '../session/store';
+import type { Changes } from '../changes';
+import { listDrafts, type StoredDraft } from './draft-format';
+import { DraftSaver, type SaveFailure } from './draft-saver';
 import { draftPrefix } from './saved-work';
 
-/** Format 1: this as JSON, under `hookbook:draft:v1:<recipe id>:<any name>`. */
-export interface Draft {
-  files: Changes;
-  /** Milliseconds since 1970. */
-  savedAt: number;
-  /** These are edits to the code of a link, so they never open in place of the reader's own. */
-  fromLink?: boolean;
+interface DraftsState {
+  /** Why the edits on show aren't saved. */
+  failure: SaveFailure | null;
+  /** The recipe's drafts, but for the one on show. */
+  others: StoredDraft[];
 }
 
-export interface StoredDraft {
-  key: string;
-  /** `null` if what is stored can't be read. */
-  draft: Draft | null;
-}
+/** One recipe's drafts: the reader's own, and one for each link opened in this visit. */
+export class Drafts extends Store<DraftsState> {
+  /** Where the reader's own edits go. */
+  own: DraftSaver;
+  /** Where the edits on show go. */
+  inUse: DraftSaver;
+  private readonly onLinks = new Map<string, DraftSaver>();
 
-const path = v.pipe(
-  v.string(),
-  v.check((text) => pathFault(text) === null),
-);
-
-const draftSchema = v.object({
-  files: v.record(path, v.nullable(v.string())),
-  savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15)),
-  fromLink: v.optional(v.boolean()),
-});
-
-export function parseDraft(text: string | null): Draft | null {
-  try {
-    return v.parse(draftSchema, JSON.parse(text ?? ''));
-  } catch {
-    return null;
+  constructor(private readonly id: string) {
+    super({ failure: null, others: [] });
+    this.own = this.inUse = new DraftSaver(id);
+    this.refresh();
+    addEventListener('storage', ({ key }) => {
+      if (!key?.startsWith(draftPrefix(id))) return;
+      for (const saver of this.savers) saver.defend();
+      this.refresh();
+    });
   }
-}
 
-/** A recipe's drafts, newest first. Where storage is blocked there are none. */
-export function listDrafts(id: string): StoredDraft[] {
-  try {
-    return Object.keys(localStorage)
-      .filter((key) => key.startsWith(draftPrefix(id)))
-      .map((key) => ({ key, draft: parseDraft(localStorage.getItem(key)) }))
-      .sort((a, b) => (b.draft?.savedAt ?? 0) - (a.draft?.savedAt ?? 0));
-  } catch {
-    return [];
+  /** Where edits on top of this link go. */
+  onLink(name: string): DraftSaver {
+    let saver = this.onLinks.get(name);
+    if (!saver) {
+      this.onLinks.set(name, (saver = new DraftSaver(this.id, name)));
+      saver.resume();
+    }
+    return saver;
+  }
+
+  use(saver: DraftSaver): void {
+    this.inUse = saver;
+    this.refresh();
+  }
+
+  /** Leaves the reader's own draft as it is, and starts another. */
+  startAnother(): void {
+    this.own = new DraftSaver(this.id);
+  }
+
+  /** With `null`, removes the draft on show. */
+  save(files: Changes | null): void {
+    this.inUse.save(files);
+    const { failure } = this.inUse;
+    if (failure !== this.state.failure) this.update({ failure });
+  }
+
+  delete({ key }: StoredDraft): void {
+    localStorage.removeItem(key);
+    for (const saver of this.savers) if (saver.key === key) saver.save(null);
+    // That may have made room for edits that didn't fit.
+    if (this.inUse.failure) this.inUse.write();
+    this.refresh();
+  }
+
+  private get savers(): DraftSaver[] {
+    return [this.own, ...this.onLinks.values()];
+  }
+
+  private refresh(): void {
+    const { key, failure } = this.inUse;
+    this.update({ failure, others: listDrafts(this.id).filter((other) => other.key !== key) });
   }
 }

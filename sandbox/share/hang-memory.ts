@@ -1,3 +1,4 @@
+import type { Changes } from '../changes';
 import type { Session } from '../session/session';
 import { fingerprint } from './fingerprint';
 
@@ -24,7 +25,7 @@ export class HangMemory {
     const { runner } = session;
     runner.starts.listen(() => {
       if (this.run?.pending) store(this.run.key, false);
-      const { key } = this;
+      const key = this.keyOf(session.workspace.changes);
       this.run = key ? { key, startedAt: performance.now(), pending: true } : null;
       if (key) store(key, true);
     });
@@ -37,19 +38,19 @@ export class HangMemory {
     addEventListener('pagehide', () => this.leave());
   }
 
-  /** Whether the code in the workspace hung when it last ran. */
-  get hungLastTime(): boolean {
+  /** Whether this code hung when it last ran. */
+  hungLastTime(changes: Changes): boolean {
     try {
-      const { key } = this;
+      const key = this.keyOf(changes);
       return key !== null && localStorage.getItem(key) !== null;
     } catch {
       return false;
     }
   }
 
-  private get key(): string | null {
-    const { id, workspace } = this.session;
-    const files = Object.entries(workspace.changes).sort(([a], [b]) => (a < b ? -1 : 1));
+  private keyOf(changes: Changes): string | null {
+    const { id } = this.session;
+    const files = Object.entries(changes).sort(([a], [b]) => (a < b ? -1 : 1));
     return files.length > 0 ? `hookbook:hung:v1:${id}:${fingerprint(JSON.stringify(files))}` : null;
   }
 

@@ -13,9 +13,6 @@ export interface LinkFault {
   message: string;
 }
 
-/** The longest message that Discord takes. */
-export const CHAT_LIMIT = 2000;
-
 /** JSON can spend six bytes on one, and the paths need room too. */
 const MAX_JSON_BYTES = 6 * MAX_BYTES + 500_000;
 /** Deflate gains at most about 1,000 to 1, so a slice this size inflates to 1 MB at most. */

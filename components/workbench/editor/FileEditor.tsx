@@ -5,8 +5,7 @@ import { useSession, useStore } from '@/components/workbench/context';
 import { editorHelp } from './assist';
 
 export function FileEditor({ path }: { path: string }): ReactNode {
-  const session = useSession();
-  const { workspace, runner } = session;
+  const { workspace, runner } = useSession();
   const code = useStore(workspace, (state) => state.files?.[path] ?? '');
   const cursorRequest = useStore(workspace, (state) => state.cursorRequest);
   const editor = useRef<CodeEditorRef>(null);
@@ -64,7 +63,7 @@ export function FileEditor({ path }: { path: string }): ReactNode {
         initMode="immediate"
         showLineNumbers
         extensions={extensions}
-        onCodeUpdate={(text) => session.type(path, text)}
+        onCodeUpdate={(text) => workspace.edit(path, text)}
       />
       <p id={hintId} className="editor-hint">
         <span data-when="outside">Press Enter to edit.</span>{' '}

@@ -1,7 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { sessionFor, type RecipeSummary } from '@/components/workbench/recipe/sessions';
-import type { Workspace } from '@/sandbox/session/workspace';
+import type { Changes } from '@/sandbox/changes';
 import type { Files } from '@/sandbox/project';
+import { openerOf } from '@/sandbox/share/opener';
 
 interface ApplySolutionProps {
   summary: RecipeSummary;
@@ -12,21 +13,22 @@ interface ApplySolutionProps {
 export function ApplySolution({ summary, solution }: ApplySolutionProps): ReactNode {
   const session = sessionFor(summary);
   const { workspace } = session;
-  const [attempt, setAttempt] = useState<Workspace['changes'] | null>(null);
+  const [attempt, setAttempt] = useState<Changes | null>(null);
   const [failed, setFailed] = useState(false);
 
   // After a further edit, going back would throw that edit away.
-  useEffect(() => workspace.edits.listen(() => setAttempt(null)), [workspace]);
+  useEffect(() => session.edits.listen(() => setAttempt(null)), [session]);
+  useEffect(() => session.restarts.listen(() => setAttempt(null)), [session]);
 
   async function apply(): Promise<void> {
     try {
-      await session.load();
+      await openerOf(session).readyToEdit();
     } catch {
       return setFailed(true);
     }
     const { changes } = workspace;
     workspace.applyChanges(solution);
-    workspace.open(Object.keys(solution)[0]);
+    workspace.showFile(Object.keys(solution)[0]);
     setAttempt(changes);
     setFailed(false);
   }

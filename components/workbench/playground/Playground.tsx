@@ -4,7 +4,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { PreviewPane } from '@/components/workbench/preview/PreviewPane';
 import { SessionContext } from '@/components/workbench/context';
-import { Session, type Project } from '@/sandbox/session/session';
+import type { Project } from '@/sandbox/project';
+import { Session } from '@/sandbox/session/session';
 import { ShareStatus } from '@/components/workbench/share/ShareStatus';
 import { useAddress } from '@/components/workbench/share/useAddress';
 import { CodePane } from '@/components/workbench/CodePane';
@@ -44,7 +45,7 @@ export function Playground({ project, placeholder }: PlaygroundProps): ReactNode
   useAddress(session);
 
   // People come here to edit, so the editor loads without being asked for.
-  useEffect(() => session.workspace.open(), [session]);
+  useEffect(() => session.workspace.showFile(), [session]);
 
   return (
     <SessionContext value={session}>

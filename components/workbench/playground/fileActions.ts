@@ -3,7 +3,7 @@ import { attempt } from '@/components/workbench/share/actions';
 import { mergeFiles, readFiles, type PickedFile } from '@/lib/browser/playground/read-files';
 import { STARTERS, type Starter } from '@/lib/browser/playground/starters';
 import { isSame, limitFault, withoutShadowingApp } from '@/sandbox/changes';
-import { changedFiles, type Files } from '@/sandbox/project';
+import { changedFiles, pickFiles, type Files } from '@/sandbox/project';
 
 function filesOf({ workspace }: Session): Files {
   return workspace.state.files ?? {};
@@ -16,19 +16,18 @@ function commit({ workspace }: Session, files: Files, show?: string): () => void
   const excess = limitFault(changes);
   if (excess) throw new Error(`the project would have ${excess}`);
 
-  const kept = Object.entries(files).filter(([path]) => changes[path] !== null);
-  workspace.replace(Object.fromEntries(kept));
-  workspace.open(show);
+  workspace.replace(pickFiles(files, (path) => changes[path] !== null));
+  workspace.showFile(show);
   return () => {
     workspace.replace(state.files ?? {});
-    workspace.open(state.activePath);
+    workspace.showFile(state.activePath);
   };
 }
 
 export function addFile(session: Session, path: string): Promise<void> {
   return attempt(session, 'The file wasn’t added', async () => {
     commit(session, { ...filesOf(session), [path]: path.endsWith('.json') ? '{}\n' : '' }, path);
-    session.workspace.open(path, 1);
+    session.workspace.showFile(path, 1);
   });
 }
 
@@ -41,30 +40,30 @@ export function renameFile(session: Session, from: string, to: string): Promise<
 }
 
 export function deleteFile(session: Session, path: string): Promise<void> {
-  return attempt(session, 'The file wasn’t deleted', async (keeper) => {
+  return attempt(session, 'The file wasn’t deleted', async () => {
     const before = filesOf(session);
     const { workspace } = session;
     // Not through `commit`: deleting must work in a project that is over a limit.
-    workspace.replace(Object.fromEntries(Object.entries(before).filter(([at]) => at !== path)));
+    workspace.replace(pickFiles(before, (other) => other !== path));
     const undo = (): void => {
       workspace.replace(before);
-      workspace.open(path);
+      workspace.showFile(path);
     };
-    keeper.say({ text: `Deleted ${path.slice(1)}.`, undo });
+    session.notify({ text: `Deleted ${path.slice(1)}.`, undo });
   });
 }
 
 export function openFiles(session: Session, picked: Promise<PickedFile[]>): Promise<void> {
-  return attempt(session, 'Nothing was opened', async (keeper) => {
+  return attempt(session, 'Nothing was opened', async () => {
     const { files, faults } = await readFiles(await picked, filesOf(session));
     const paths = Object.keys(files);
     if (paths.length === 0) {
-      return keeper.say({ text: faults.join('\n') || 'That holds no files.', error: true });
+      return session.notify({ text: faults.join('\n') || 'That holds no files.', error: true });
     }
     const shown = paths.find((path) => /\/App\.[jt]sx?$/.test(path)) ?? paths[0];
     const undo = commit(session, mergeFiles(filesOf(session), files), shown);
     const opened = `Opened ${paths.length === 1 ? shown?.slice(1) : `${paths.length} files`}.`;
-    keeper.say({ text: [opened, ...faults].join('\n'), error: faults.length > 0, undo });
+    session.notify({ text: [opened, ...faults].join('\n'), error: faults.length > 0, undo });
   });
 }
 
@@ -83,18 +82,18 @@ export function formatActiveFile(session: Session): Promise<void> {
 
 /** Work that is more than a starter stays behind as a draft of its own. */
 export function applyStarter(session: Session, { title, changes }: Starter): Promise<void> {
-  return attempt(session, 'The starter didn’t load', async (keeper) => {
-    await keeper.leaveLink();
+  return attempt(session, 'The starter didn’t load', async (sharing) => {
+    await sharing.leaveLink();
     const { workspace } = session;
     const before = workspace.changes;
     const untouched = STARTERS.some((starter) => isSame(starter.changes, before));
-    const unsaved = keeper.state.failure !== null;
+    const unsaved = sharing.drafts.state.failure !== null;
     if (untouched || unsaved) workspace.applyChanges(changes);
-    else await keeper.startDraft(changes);
-    workspace.open(workspace.state.paths.find((path) => path.startsWith('/App.')));
+    else await sharing.startDraft(changes);
+    workspace.showFile(workspace.state.paths.find((path) => path.startsWith('/App.')));
     if (unsaved && !untouched) {
       const undo = (): void => workspace.applyChanges(before);
-      keeper.say({ text: `“${title}” has replaced your code.`, undo });
+      session.notify({ text: `“${title}” has replaced your code.`, undo });
     }
   });
 }

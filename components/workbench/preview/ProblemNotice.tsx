@@ -4,6 +4,7 @@ import { useSession, useStore } from '@/components/workbench/context';
 import { Retry } from '@/components/ui/Retry';
 import { ToolButton } from '@/components/ui/ToolButton';
 import type { Problem } from '@/sandbox/project';
+import { openerOf } from '@/sandbox/share/opener';
 
 const HEADINGS: Record<Problem['kind'], string> = {
   syntax: 'Syntax error',
@@ -24,7 +25,8 @@ const LINK = 'min-h-6 cursor-pointer underline underline-offset-2';
 
 /** Says what went wrong. It is outside the frame, where the demo can't change or hide it. */
 export function ProblemNotice(): ReactNode {
-  const { runner, workspace } = useSession();
+  const session = useSession();
+  const { runner, workspace } = session;
   const problem = useStore(runner, (state) => state.problem);
   const status = useStore(runner, (state) => state.status);
   if (!problem) return null;
@@ -41,7 +43,7 @@ export function ProblemNotice(): ReactNode {
           <button
             type="button"
             className={`${LINK} font-mono text-xs wrap-anywhere`}
-            onClick={() => workspace.open(path, line ?? 1)}
+            onClick={() => workspace.showFile(path, line ?? 1)}
           >
             {path.slice(1)}
             {line && `:${line}`}
@@ -49,7 +51,7 @@ export function ProblemNotice(): ReactNode {
         )}
       </div>{' '}
       <p className="font-mono text-xs/5 wrap-anywhere whitespace-pre-wrap">{message}</p>
-      {kind === 'load' && <Retry onRetry={() => runner.run()} />}
+      {kind === 'load' && <Retry onRetry={() => openerOf(session).reload()} />}
       {kind !== 'load' && status === 'stopped' && (
         <button type="button" className={`${LINK} font-semibold`} onClick={() => runner.run()}>
           Run again

@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import { Session } from '@/sandbox/session/session';
 import { takeText } from '@/sandbox/host/assets';
+import { openerOf } from '@/sandbox/share/opener';
 
 /** What the browser knows of a recipe before it has fetched the files. */
 export interface RecipeSummary {
@@ -31,7 +32,9 @@ export function useRecipeSession(recipe: RecipeSummary): Session {
   useEffect(() => {
     // The last page may have shown the same recipe, and has just let go of it.
     sessions.set(url, session);
-    return () => void (session.untouched && sessions.delete(url));
+    return () => {
+      if (session.untouched && !openerOf(session).state.sharing) sessions.delete(url);
+    };
   }, [url, session]);
   return session;
 }

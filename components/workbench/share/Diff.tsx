@@ -1,6 +1,5 @@
 import { structuredPatch } from 'diff';
 import { useMemo, type ReactNode } from 'react';
-import { loadCompiler } from '@/sandbox/session/compiler';
 import { useSession } from '@/components/workbench/context';
 import { useAsync } from '@/hooks/useAsync';
 
@@ -52,8 +51,9 @@ function FileDiff({ path, before, after }: FileDiffProps): ReactNode {
 
 /** Each changed file against its original. For a library hook, that is the library's source. */
 export function Diff(): ReactNode {
-  const { workspace } = useSession();
-  const { data: compiler, error } = useAsync(loadCompiler, []);
+  const session = useSession();
+  const { workspace } = session;
+  const { data: compiler, error } = useAsync(() => session.loadCompiler(), [session]);
   if (!compiler && !error) return null;
 
   const original = { ...compiler?.library, ...workspace.original };

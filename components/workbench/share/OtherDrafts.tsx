@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Draft, StoredDraft } from '@/sandbox/share/drafts';
+import { useSession } from '@/components/workbench/context';
+import type { Draft, StoredDraft } from '@/sandbox/share/draft-format';
+import type { Sharing } from '@/sandbox/share/sharing';
+import { attempt } from './actions';
 import { BarAction } from './Bar';
 import { formatTime } from './formatTime';
-import type { Keeper } from '@/sandbox/share/keeper';
 
 function describe(draft: Draft | null): string {
   if (!draft) return 'A draft that is damaged, and can’t be opened';
@@ -13,8 +15,11 @@ function describe(draft: Draft | null): string {
 }
 
 /** Work that is saved and not on show: from another tab, or on top of someone's link. */
-export function OtherDrafts(props: { keeper: Keeper; drafts: StoredDraft[] }): ReactNode {
-  const { keeper, drafts } = props;
+export function OtherDrafts(props: { sharing: Sharing; drafts: StoredDraft[] }): ReactNode {
+  const { sharing, drafts } = props;
+  const session = useSession();
+  const open = (stored: StoredDraft): Promise<void> =>
+    attempt(session, 'The draft didn’t open', () => sharing.openDraft(stored));
   if (drafts.length === 0) return null;
   return (
     <details className="flex-none border-b border-line bg-sunken px-3 text-[13px]">
@@ -25,10 +30,12 @@ export function OtherDrafts(props: { keeper: Keeper; drafts: StoredDraft[] }): R
         {drafts.map((stored) => (
           <li key={stored.key} className="flex items-baseline gap-x-4">
             <span className="min-w-0 wrap-anywhere">{describe(stored.draft)}</span>
-            {stored.draft && <BarAction label="Open" onClick={() => keeper.openDraft(stored)} />}
+            {stored.draft && <BarAction label="Open" onClick={() => open(stored)} />}
             <BarAction
               label="Delete"
-              onClick={() => confirm('Delete this draft for good?') && keeper.deleteDraft(stored)}
+              onClick={() =>
+                confirm('Delete this draft for good?') && sharing.drafts.delete(stored)
+              }
             />
           </li>
         ))}

@@ -4,6 +4,8 @@ import { useSession } from '@/components/workbench/context';
 import { Deferred } from '@/components/ui/Deferred';
 import { ToolButton } from '@/components/ui/ToolButton';
 import { useClipboard } from '@/hooks/useClipboard';
+import type { Notice } from '@/sandbox/session/session';
+import { openerOf } from '@/sandbox/share/opener';
 import { sharePath } from '@/sandbox/share/saved-work';
 import { withBasePath } from '@/lib/browser/site-url';
 import type { ShareMenuProps } from './ShareMenu';
@@ -11,25 +13,36 @@ import type { ShareMenuProps } from './ShareMenu';
 const loadMenu = async (): Promise<ComponentType<ShareMenuProps>> =>
   (await import('./ShareMenu')).ShareMenu;
 
+/** The longest message that Discord takes. */
+const CHAT_LIMIT = 2000;
+
+function lengthWarning({ length }: string): Notice | null {
+  const [count, limit] = [length, CHAT_LIMIT].map((number) => number.toLocaleString('en-GB'));
+  const text = `Copied, but it has ${count} characters, and Discord takes only ${limit}. If your chat refuses it, send the project as a file.`;
+  return length > CHAT_LIMIT ? { text, offerDownload: true } : null;
+}
+
 /** Copy link, and a menu of the other ways to take the code along. */
 export function ShareControls({ title }: { title: string }): ReactNode {
   const session = useSession();
   const { copy, copied } = useClipboard();
   const [open, setOpen] = useState(false);
-  const opener = useRef<HTMLButtonElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
 
-  // The keeper has loaded before any edit, so nothing here outwaits the click's leave to copy.
+  // Sharing has loaded before any edit, so nothing here outwaits the click's leave to copy.
   async function copyLink(format: (url: string) => string = String): Promise<void> {
+    const opener = openerOf(session);
     try {
-      await session.followAddress();
-      const { keeper } = session.state;
-      const fragment = keeper?.fragmentFor(session.workspace.changes) ?? '';
+      await opener.settled();
+      const fragment = opener.state.sharing?.fragmentFor(session.workspace.changes) ?? '';
       const text = format(location.origin + withBasePath(sharePath(session.id)) + fragment);
-      if (await copy(text)) keeper?.checkLength(text);
-      else (await session.keep()).say({ text: 'The browser refused to copy this:', field: text });
+      if (await copy(text)) return session.notify(lengthWarning(text));
+      session.notify({ text: 'The browser refused to copy this:', field: text });
     } catch (error) {
-      const text = `There is no link, because ${(error as Error).message}.`;
-      session.state.keeper?.say({ text, error: true });
+      session.notify({
+        text: `There is no link, because ${(error as Error).message}.`,
+        error: true,
+      });
     }
   }
 
@@ -37,7 +50,7 @@ export function ShareControls({ title }: { title: string }): ReactNode {
     <div className="relative flex">
       <ToolButton icon={copied ? Check : Link2} label="Copy link" onClick={() => void copyLink()} />
       <ToolButton
-        ref={opener}
+        ref={button}
         icon={ChevronDown}
         label="More ways to share"
         showLabel="never"
@@ -50,7 +63,7 @@ export function ShareControls({ title }: { title: string }): ReactNode {
           <Deferred
             load={loadMenu}
             name="The menu"
-            props={{ title, opener, copyLink, close: () => setOpen(false) }}
+            props={{ title, opener: button, copyLink, close: () => setOpen(false) }}
           />
         </div>
       )}

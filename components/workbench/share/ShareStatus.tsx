@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { useSession, useStore } from '@/components/workbench/context';
 import { Deferred } from '@/components/ui/Deferred';
-import type { Keeper } from '@/sandbox/share/keeper';
+import { openerOf } from '@/sandbox/share/opener';
 import type { StatusProps } from './StatusPart';
 
 const load = async (): Promise<ComponentType<StatusProps>> =>
@@ -9,6 +9,10 @@ const load = async (): Promise<ComponentType<StatusProps>> =>
 
 /** The marker on edited code, or the notices about links and drafts. Untouched, it loads nothing. */
 export function ShareStatus({ part }: Pick<StatusProps, 'part'>): ReactNode {
-  const keeper: Keeper | null = useStore(useSession(), (state) => state.keeper);
-  return keeper && <Deferred load={load} name="A notice" props={{ part, keeper }} />;
+  const session = useSession();
+  const sharing = useStore(openerOf(session), (state) => state.sharing);
+  const hasNotice = useStore(session, (state) => state.notice !== null);
+  return (
+    (sharing || hasNotice) && <Deferred load={load} name="A notice" props={{ part, sharing }} />
+  );
 }

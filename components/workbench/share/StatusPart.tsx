@@ -1,13 +1,20 @@
 import type { ReactNode } from 'react';
+import type { Sharing } from '@/sandbox/share/sharing';
+import { ActionNotice } from './ActionNotice';
 import { EditedMarker } from './EditedMarker';
-import type { Keeper } from '@/sandbox/share/keeper';
-import { Notices } from './Notices';
+import { SharingNotices } from './SharingNotices';
 
 export interface StatusProps {
   part: 'marker' | 'notices';
-  keeper: Keeper;
+  sharing: Sharing | null;
 }
 
-export function StatusPart({ part, keeper }: StatusProps): ReactNode {
-  return part === 'marker' ? <EditedMarker /> : <Notices keeper={keeper} />;
+export function StatusPart({ part, sharing }: StatusProps): ReactNode {
+  if (part === 'marker') return <EditedMarker />;
+  return (
+    <>
+      {sharing && <SharingNotices sharing={sharing} />}
+      <ActionNotice />
+    </>
+  );
 }

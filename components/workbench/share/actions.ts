@@ -1,35 +1,35 @@
-import { loadCompiler } from '@/sandbox/session/compiler';
-import type { Session } from '@/sandbox/session/session';
-import { sharePath } from '@/sandbox/share/saved-work';
 import { withBasePath } from '@/lib/browser/site-url';
 import { fetchAsset } from '@/sandbox/host/assets';
-import type { Keeper } from '@/sandbox/share/keeper';
+import { pickFiles } from '@/sandbox/project';
+import type { Session } from '@/sandbox/session/session';
+import { openerOf } from '@/sandbox/share/opener';
+import { sharePath } from '@/sandbox/share/saved-work';
+import type { Sharing } from '@/sandbox/share/sharing';
 
 /** Runs an action on the loaded files, and tells the reader if it fails. */
 export async function attempt(
   session: Session,
   failure: string,
-  action: (keeper: Keeper) => Promise<void>,
+  action: (sharing: Sharing) => Promise<void>,
 ): Promise<void> {
+  const opener = openerOf(session);
   try {
-    await session.load();
-    await action(await session.keep());
+    await action(await opener.readyToEdit());
   } catch (error) {
     const text = `${failure}: ${(error as Error).message.replace(/\.$/, '')}.`;
-    if (session.state.keeper) session.state.keeper.say({ text, error: true });
+    if (opener.state.sharing) session.notify({ text, error: true });
     else session.runner.stop({ kind: 'load', message: text });
   }
 }
 
 /** It goes as a link, so the reader's own playground draft stays as it is. */
 export function openInPlayground(session: Session): Promise<void> {
-  return attempt(session, 'The playground didn’t open', async (keeper) => {
-    const { library } = await loadCompiler();
+  return attempt(session, 'The playground didn’t open', async (sharing) => {
+    const { library } = await session.loadCompiler();
+    const files = session.workspace.state.files ?? {};
     // The playground adds the library's hooks itself, as they are imported.
-    const own = Object.entries(session.workspace.state.files ?? {}).filter(
-      ([path, text]) => library[path] !== text,
-    );
-    const fragment = keeper.fragmentFor({ '/App.tsx': null, ...Object.fromEntries(own) });
+    const own = pickFiles(files, (path) => library[path] !== files[path]);
+    const fragment = sharing.fragmentFor({ '/App.tsx': null, ...own });
     location.assign(withBasePath(sharePath('playground')) + fragment);
   });
 }
@@ -38,7 +38,7 @@ export function download(session: Session): Promise<void> {
   return attempt(session, 'The download failed', async () => {
     const [{ viteProject, zipProject }, { library }, kit] = await Promise.all([
       import('@/lib/browser/download'),
-      loadCompiler(),
+      session.loadCompiler(),
       fetchAsset('download-kit.json'),
     ]);
     const name = `hookbook-${session.id}`;

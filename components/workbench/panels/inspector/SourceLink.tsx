@@ -18,7 +18,7 @@ export function SourceLink({ place, className = '', children }: SourceLinkProps)
       type="button"
       title={`Go to ${fileAndLine(place)}`}
       className={`min-h-6 min-w-6 cursor-pointer text-left underline-offset-2 hover:underline ${className}`}
-      onClick={() => workspace.open(place.path, place.line)}
+      onClick={() => workspace.showFile(place.path, place.line)}
     >
       {children}
     </button>

@@ -29,7 +29,7 @@ export function Timeline({ run, events, trimmed, onClear }: TimelineProps): Reac
 
   function choose(event: TimelineEvent): void {
     setChosen(event);
-    if (event.place) workspace.open(event.place.path, event.place.line);
+    if (event.place) workspace.showFile(event.place.path, event.place.line);
   }
 
   return (

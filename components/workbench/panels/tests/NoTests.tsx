@@ -20,7 +20,7 @@ export function NoTests(): ReactNode {
     const inSrc = workspace.state.paths.some((path) => path.startsWith('/src/App.'));
     const path = inSrc ? `/src${PATH}` : PATH;
     workspace.edit(path, STARTER);
-    workspace.open(path, 5);
+    workspace.showFile(path, 5);
   }
 
   return (

@@ -17,7 +17,7 @@ export function PlaceLink({ path, line, children }: PlaceLinkProps): ReactNode {
     <button
       type="button"
       className="min-h-6 cursor-pointer text-left font-mono text-xs wrap-anywhere text-muted underline underline-offset-2 hover:text-ink"
-      onClick={() => workspace.open(path, line ?? 1)}
+      onClick={() => workspace.showFile(path, line ?? 1)}
     >
       {label}
     </button>
