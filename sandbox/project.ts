@@ -16,6 +16,16 @@ export interface Program {
 /** A recipe's own files with the hooks that they import, and their compiled form. */
 export interface Project extends Program {
   files: Files;
+  /** Names the site's recipes and hooks as they were when this was built. */
+  snapshot: string;
+  /** Whether that snapshot is in snapshots/, so that later builds will still have these files. */
+  recorded: boolean;
+}
+
+/** What library.json and library-tests.json hold. */
+export interface Library {
+  snapshot: string;
+  files: Files;
 }
 
 export const PROBLEM_KINDS = [
@@ -47,6 +57,10 @@ export function isScript(path: string): boolean {
 
 export function isTestFile(path: string): boolean {
   return /\.(test|fake)\.[jt]sx?$/.test(path);
+}
+
+export function isLibraryPath(path: string): boolean {
+  return path.startsWith('/hooks/');
 }
 
 /** Whether a file of `hooks/` is an export of the package, and not a private helper. */

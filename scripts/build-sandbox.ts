@@ -3,9 +3,11 @@ import { build, type Plugin } from 'esbuild';
 import fs from 'node:fs/promises';
 import { getLibrary, getLibraryTests, getRecipeProject, getRecipes } from '@/lib/catalogue';
 import { readDownloadKit } from '@/lib/download-kit';
+import { getCurrentSnapshot } from '@/lib/snapshots';
 import { getTestIndex } from '@/lib/test-index';
 import { BUNDLES, type SandboxBundle } from '@/sandbox/bundles';
 import { buildAssist } from './assist/build';
+import { writePast } from './build/past';
 import { ASSETS, writeAsset } from './build/sandbox-assets';
 import { contentMain } from './support/content-main';
 
@@ -45,12 +47,14 @@ async function bundle({ entry, sharesReact, external }: SandboxBundle): Promise<
 
 contentMain(async () => {
   await fs.mkdir(ASSETS, { recursive: true });
+  const { snapshot } = getCurrentSnapshot();
   const versions = await Promise.all([
     ...Object.entries(BUNDLES).map(async ([name, source]) =>
       writeAsset(name, await bundle(source)),
     ),
-    writeAsset('library.json', JSON.stringify(getLibrary())),
-    writeAsset('library-tests.json', JSON.stringify(getLibraryTests())),
+    writeAsset('library.json', JSON.stringify({ snapshot, files: getLibrary() })),
+    writeAsset('library-tests.json', JSON.stringify({ snapshot, files: getLibraryTests() })),
+    writePast(),
     writeAsset('download-kit.json', JSON.stringify(readDownloadKit())),
     writeAsset('test-index.json', JSON.stringify(getTestIndex())),
     ...Object.entries(await buildAssist()).map(([name, text]) => writeAsset(`${name}.js`, text)),

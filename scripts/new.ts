@@ -14,5 +14,6 @@ main(async () => {
 
 See it:   npm run dev, then open /hooks/${names.slug}/
 Test it:  npm test -- ${names.slug}
-After changing its types:  npm run exports`);
+After changing its types:  npm run exports
+Before you commit:  npm run snapshot`);
 });

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import puppeteer, { type Page } from 'puppeteer-core';
+import { getCurrentSnapshot } from '../lib/snapshots';
 import { encodeLink } from '../sandbox/share/link-format';
 import { buildSiteIfStale, SITE } from './build/site';
 import { serveSite } from '../cli/server/serve-site';
@@ -49,7 +50,10 @@ async function shows(page: Page, selector: string, text: string): Promise<void> 
 
 async function openLink(page: Page, recipe: string, code: string): Promise<void> {
   await page.goto('about:blank');
-  await page.goto(recipe + encodeLink({ files: { '/App.tsx': code } }));
+  const { snapshot } = getCurrentSnapshot();
+  await page.goto(
+    recipe + encodeLink({ snapshot, files: { '/App.tsx': code }, strictMode: false }),
+  );
   await page.waitForSelector('.cm-content');
   await page.locator('[role=tab]::-p-text(Console)').click();
 }

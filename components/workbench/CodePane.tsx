@@ -25,7 +25,7 @@ export function CodePane({ placeholder, children }: CodePaneProps): ReactNode {
 
   const loadEditor = useCallback(async (): Promise<ComponentType> => {
     // A failure here is reported by the first edit, which needs the compiler.
-    session.loadCompiler().catch(() => {});
+    session.loadLibrary().catch(() => {});
     const [{ Editor }] = await Promise.all([
       import('./editor/Editor'),
       openerOf(session).readyToEdit(),

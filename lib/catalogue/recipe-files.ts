@@ -1,6 +1,6 @@
 import { compile } from '@/sandbox/compile';
 import { findEntry } from '@/sandbox/compile/find-entry';
-import { isTestFile, type Files, type Project } from '@/sandbox/project';
+import { isTestFile, type Files, type Program } from '@/sandbox/project';
 import { ContentError } from './content-error';
 import { listDeep, readText } from './disk';
 import { getLibrary } from './hooks';
@@ -19,16 +19,14 @@ export const getRecipeFiles = oncePerBuild((folder: string): Files =>
   ),
 );
 
-/** A recipe's files in order: the entry, its other files, the hooks that they import, its tests. */
-export const getRecipeProject = oncePerBuild((id: string): Project => {
-  const recipe = findRecipe(id);
-  if (!recipe) throw new Error(`There is no recipe "${id}".`);
-  const { folder } = recipe;
+export interface CompiledRecipe extends Program {
+  /** In order: the entry, the recipe's other files, the hooks that they import, its tests. */
+  files: Files;
+}
 
-  const own = getRecipeFiles(folder);
+/** @param folder Where the recipe's own files are from, for a message about them. */
+export function compileRecipe(folder: string, own: Files, library: Files): CompiledRecipe {
   if (!findEntry(own)) throw new ContentError(`${folder}/App.tsx`, 'this file is missing.');
-
-  const library = getLibrary();
   const result = compile(own, library);
   if ('problem' in result) {
     const { path = '', line = 1, message } = result.problem;
@@ -42,12 +40,21 @@ export const getRecipeProject = oncePerBuild((id: string): Project => {
     ...used,
     ...Object.keys(own),
   ]);
-  if (recipe.open && !paths.has(recipe.open)) {
-    const message = `recipe "${id}" opens ${recipe.open}, but has only ${[...paths].join(', ')}.`;
-    throw new ContentError(recipe.page.file, message);
-  }
   const files = Object.fromEntries(
     [...paths].map((path) => [path, own[path] ?? library[path] ?? '']),
   );
   return { files, ...result };
+}
+
+/** A recipe's files and their compiled form. */
+export const getRecipeProject = oncePerBuild((id: string): CompiledRecipe => {
+  const recipe = findRecipe(id);
+  if (!recipe) throw new Error(`There is no recipe "${id}".`);
+  const { folder, open, page } = recipe;
+  const project = compileRecipe(folder, getRecipeFiles(folder), getLibrary());
+  if (open && !(open in project.files)) {
+    const paths = Object.keys(project.files).join(', ');
+    throw new ContentError(page.file, `recipe "${id}" opens ${open}, but has only ${paths}.`);
+  }
+  return project;
 });

@@ -38,6 +38,17 @@ export const recipeSchema = v.strictObject({
 export type FrontMatter = v.InferOutput<typeof frontMatterSchema>;
 export type RecipeAttributes = v.InferOutput<typeof recipeSchema>;
 
+/** The attributes that say how a recipe is shown and run. */
+export type RecipeLook = Pick<
+  RecipeAttributes,
+  'title' | 'height' | 'open' | 'panel' | 'strict' | 'secondTab' | 'resizable' | 'showTitle'
+>;
+
+export function lookOf(recipe: RecipeLook): RecipeLook {
+  const { title, height, open, panel, strict, secondTab, resizable, showTitle } = recipe;
+  return { title, height, open, panel, strict, secondTab, resizable, showTitle };
+}
+
 /** Checks what an author wrote, and names the file and the field if it is wrong. */
 export function validate<Schema extends v.GenericSchema>(
   schema: Schema,

@@ -15,6 +15,11 @@ export function assetUrl(name: string, { basePath, versions }: AssetManifest = m
   return `${basePath}/sandbox/${name}?v=${versions[name]}`;
 }
 
+/** For a file that is named after its content. */
+export function sandboxUrl(name: string): string {
+  return `${manifest().basePath}/sandbox/${name}`;
+}
+
 // On the global, because the start-up script is a bundle of its own and downloads the same files.
 const shared = globalThis as { hookbookDownloads?: Map<string, Promise<unknown>> };
 const downloads = (shared.hookbookDownloads ??= new Map<string, Promise<unknown>>());

@@ -1,13 +1,21 @@
 import type { CompileResult } from '../compile';
 import { fetchAsset } from '../host/assets';
-import type { Files } from '../project';
+import type { Files, Library } from '../project';
 
 export interface Compiler {
+  /** Today's hooks. */
   library: Files;
   compile(files: Files, library: Files): CompileResult;
 }
 
+export async function fetchLibrary(part: 'library' | 'library-tests'): Promise<Library> {
+  return JSON.parse(await fetchAsset(`${part}.json`));
+}
+
 export async function loadCompiler(): Promise<Compiler> {
-  const [{ compile }, text] = await Promise.all([import('../compile'), fetchAsset('library.json')]);
-  return { compile, library: JSON.parse(text) };
+  const [{ compile }, { files }] = await Promise.all([
+    import('../compile'),
+    fetchLibrary('library'),
+  ]);
+  return { compile, library: files };
 }

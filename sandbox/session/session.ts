@@ -1,11 +1,12 @@
-import { limitFault, type Changes } from '../changes';
+import { isEmpty, limitFault } from '../changes';
 import type { GroupStorage } from '../host/preview-group';
-import type { Problem, Project } from '../project';
+import type { Files, Problem, Project } from '../project';
 import { loadCompiler, type Compiler } from './compiler';
 import { ConsoleLog } from './console-log';
 import { Emitter } from './emitter';
 import { NetworkConditions } from './network-conditions';
 import { NetworkLog } from './network-log';
+import type { Code } from './original';
 import { Runner, type Built } from './runner';
 import { Store } from './store';
 import { Workspace } from './workspace';
@@ -15,12 +16,13 @@ export interface SessionConfig {
   paths: string[];
   activePath: string;
   strictMode: boolean;
+  /** Its test files are checks, which decide whether the reader has solved it. */
+  exercise: boolean;
   fetchProject(): Promise<Project>;
 }
 
 /** The code that the address and the drafts ask for, and how to run it. */
-export interface Opening {
-  changes: Changes;
+export interface Opening extends Code {
   /** Names storage of its own for a link's code. `null` is the reader's storage. */
   storageScope: string | null;
   /** By default, the recipe's own setting. */
@@ -39,8 +41,7 @@ export interface Notice {
   undo?: () => void;
 }
 
-interface Discarded {
-  changes: Changes;
+interface Discarded extends Code {
   storage: GroupStorage;
 }
 
@@ -79,7 +80,7 @@ export class Session extends Store<SessionState> {
   private compiler: Compiler | undefined;
   private storageScope: string | null = null;
 
-  constructor(private readonly config: SessionConfig) {
+  constructor(readonly config: SessionConfig) {
     super({ beforeReset: null, notice: null });
     this.id = config.id;
     this.workspace = new Workspace(config.paths, config.activePath, () => this.onEdit());
@@ -111,7 +112,7 @@ export class Session extends Store<SessionState> {
   load(): Promise<Project> {
     return (this.loading ??= this.config.fetchProject().then(
       (project) => {
-        this.workspace.load(project.files);
+        this.workspace.load(project);
         return (this.project = project);
       },
       (error: unknown) => {
@@ -121,9 +122,12 @@ export class Session extends Store<SessionState> {
     ));
   }
 
-  /** Only edited code needs this: the original was compiled at build. */
-  async loadCompiler(): Promise<Compiler> {
-    return (this.compiler ??= await loadCompiler());
+  /**
+   * Fetches the compiler and the hooks, and gives the hooks as the code on show should find them.
+   * Only edited code needs this: the original was compiled at build.
+   */
+  async loadLibrary(): Promise<Files> {
+    return this.libraryFrom((this.compiler ??= await loadCompiler()));
   }
 
   /** Shows a draft or a link, and runs it. With `null`, the code that is here stays. */
@@ -131,7 +135,7 @@ export class Session extends Store<SessionState> {
     const { workspace, runner } = this;
     if (!opening) return runner.release();
 
-    const { changes, storageScope, strictMode = this.config.strictMode, paused } = opening;
+    const { storageScope, strictMode = this.config.strictMode, paused } = opening;
     runner.hold();
     runner.previews.stop();
     runner.previews.setStorageAside(storageScope);
@@ -140,7 +144,7 @@ export class Session extends Store<SessionState> {
       runner.configure({ online: false, settings: { strictMode } });
     }
     this.storageScope = storageScope;
-    workspace.show(changes);
+    workspace.show(opening, true);
     workspace.showChangedFile();
     this.update({ beforeReset: null, notice: null });
     this.restarts.emit();
@@ -149,9 +153,14 @@ export class Session extends Store<SessionState> {
     runner.release();
   }
 
-  /** Restores the code, empties the demo's storage and starts it again. */
+  /** Restores today's code, empties the demo's storage and starts it again. */
   reset(): void {
-    const discarded = this.swap({ changes: {}, storage: { local: {}, sessions: [] } });
+    const { original } = this.workspace.code;
+    const discarded = this.swap({
+      original: this.project ?? original,
+      changes: {},
+      storage: { local: {}, sessions: [] },
+    });
     // A second press must not make the first one final.
     this.update({ beforeReset: this.state.beforeReset ?? discarded, notice: null });
     this.network.reset();
@@ -183,14 +192,18 @@ export class Session extends Store<SessionState> {
     const { workspace, runner } = this;
     runner.previews.stop();
     const before = {
-      changes: workspace.changes,
+      ...workspace.code,
       storage: runner.previews.swapStorage(next.storage),
     };
     if (workspace.state.files) {
-      workspace.show(next.changes);
+      workspace.show(next);
       this.edits.emit();
     }
     return before;
+  }
+
+  private libraryFrom({ library }: Compiler): Files {
+    return { ...library, ...this.workspace.code.original.past?.library };
   }
 
   /** It answers at once, unless it has something to fetch first. */
@@ -203,16 +216,17 @@ export class Session extends Store<SessionState> {
       );
 
     if (!project) return after(this.load());
-    if (!workspace.edited) {
+    const { original, changes } = workspace.code;
+    if (original === project && isEmpty(changes)) {
       workspace.followImports(Object.keys(project.bundle.modules), {});
       return project;
     }
-    if (!compiler) return after(this.loadCompiler());
+    if (!compiler) return after(this.loadLibrary());
 
-    const excess = limitFault(workspace.changes);
+    const excess = limitFault(changes);
     if (excess) return { problem: { kind: 'limit', message: `This project has ${excess}.` } };
-    const { compile, library } = compiler;
-    const built = compile(workspace.state.files ?? {}, library);
+    const library = this.libraryFrom(compiler);
+    const built = compiler.compile(workspace.state.files ?? {}, library);
     if ('bundle' in built) workspace.followImports(Object.keys(built.bundle.modules), library);
     return built;
   }

@@ -1,3 +1,4 @@
+import { fetchLibrary } from './compiler';
 import { Emitter } from './emitter';
 import type { Session } from './session';
 import { Store } from './store';
@@ -25,6 +26,16 @@ interface TestRunnerState {
   /** Test files that the page leaves out. `null` until `prepare` has succeeded. */
   nodeOnly: string[] | null;
   loadError: string | null;
+}
+
+async function readTodays(paths: string[]): Promise<Files> {
+  const [hooks, tests] = await Promise.all([
+    fetchLibrary('library'),
+    fetchLibrary('library-tests'),
+  ]);
+  return Object.fromEntries(
+    paths.map((path) => [path, hooks.files[path] ?? tests.files[path] ?? '']),
+  );
 }
 
 /** Runs the tests of one recipe or of the playground, and keeps the results. */
@@ -64,9 +75,9 @@ export class TestRunner extends Store<TestRunnerState> {
     update({ status: 'running', results: [], loadError: null });
 
     try {
-      const [{ runTests }, { library }] = await Promise.all([
+      const [{ runTests }, library] = await Promise.all([
         import('../testing/run-tests'),
-        this.session.loadCompiler(),
+        this.session.loadLibrary(),
         this.borrowTests(),
         fetchScript('test-runtime.js'),
       ]);
@@ -97,11 +108,9 @@ export class TestRunner extends Store<TestRunnerState> {
     const { hookOfRecipe, hooks }: TestIndex = JSON.parse(text);
     const hook = hooks[hookOfRecipe[session.id] ?? ''];
     if (hook) {
-      const sources = await Promise.all(['library.json', 'library-tests.json'].map(fetchAsset));
-      const library: Files = Object.assign({}, ...sources.map((source) => JSON.parse(source)));
-      session.workspace.borrow(
-        Object.fromEntries(hook.paths.map((path) => [path, library[path] ?? ''])),
-      );
+      const { original } = session.workspace.code;
+      const files = await (original.past?.read(hook.paths) ?? readTodays(hook.paths));
+      if (original === session.workspace.code.original) session.workspace.borrow(files);
     }
     this.update({ nodeOnly: hook?.nodeOnly ?? [], loadError: null });
   }

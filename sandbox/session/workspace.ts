@@ -1,5 +1,6 @@
 import { isEmpty, type Changes } from '../changes';
 import { changedFiles, pickFiles, withChanges, type Files } from '../project';
+import type { Code, Original } from './original';
 import { Store } from './store';
 
 export interface WorkspaceState {
@@ -10,13 +11,15 @@ export interface WorkspaceState {
   activePath: string;
   /** Whether the editor has been asked for. Until then, a placeholder stands in. */
   editing: boolean;
+  /** Goes up when the files become other work than before. The editor's Undo stops there. */
+  generation: number;
   /** Where the editor should put the cursor and take the focus. */
   cursorRequest: { line: number; column: number } | null;
 }
 
 /** The files of a recipe or of the playground, with the reader's edits. */
 export class Workspace extends Store<WorkspaceState> {
-  private project: Files = {};
+  private original: Original = { files: {}, snapshot: '', recorded: false };
   /** Library files that were added later. Unless they are edited, they are no change. */
   private borrowed: Files = {};
   private imported = new Set<string>();
@@ -26,25 +29,30 @@ export class Workspace extends Store<WorkspaceState> {
     activePath: string,
     private readonly onEdit: () => void,
   ) {
-    super({ files: null, paths, activePath, editing: false, cursorRequest: null });
+    super({ files: null, paths, activePath, editing: false, generation: 0, cursorRequest: null });
   }
 
-  get original(): Files {
-    return { ...this.project, ...this.borrowed };
+  /** The files with none of the reader's changes. */
+  get unchanged(): Files {
+    return { ...this.original.files, ...this.borrowed };
+  }
+
+  get code(): Code {
+    return { original: this.original, changes: this.changes };
   }
 
   /** The files that differ from the original, with `null` for those that are gone. */
   get changes(): Changes {
-    return this.state.files ? changedFiles(this.original, this.state.files) : {};
+    return this.state.files ? changedFiles(this.unchanged, this.state.files) : {};
   }
 
   get edited(): boolean {
     return !isEmpty(this.changes);
   }
 
-  load(project: Files): void {
-    this.project = project;
-    this.setFiles(project);
+  load(project: Original): void {
+    this.original = project;
+    this.setFiles(project.files);
   }
 
   edit(path: string, text: string): void {
@@ -58,15 +66,21 @@ export class Workspace extends Store<WorkspaceState> {
     this.onEdit();
   }
 
-  /** Makes the files the original with these changes, as one edit. */
-  applyChanges(changes: Changes): void {
-    this.show(changes);
+  /** Swaps in other code, as one edit. */
+  apply(code: Code): void {
+    this.show(code);
     this.onEdit();
   }
 
-  /** The same, but it is no edit of the reader's: nothing is saved, and nothing runs. */
-  show(changes: Changes): void {
-    this.setFiles(withChanges(this.original, changes));
+  /** The same, but nothing is saved or run. `isOtherWork` is for another draft or link. */
+  show({ original, changes }: Code, isOtherWork: boolean = false): void {
+    const afresh = isOtherWork || original !== this.original;
+    if (afresh) {
+      this.original = original;
+      this.borrowed = {};
+      this.imported.clear();
+    }
+    this.setFiles(withChanges(this.unchanged, changes), this.state.generation + Number(afresh));
   }
 
   /** Adds library files, keeping any that are here already. */
@@ -111,16 +125,20 @@ export class Workspace extends Store<WorkspaceState> {
     this.update({ cursorRequest: null });
   }
 
-  private setFiles(files: Files): void {
+  private setFiles(files: Files, generation: number = this.state.generation): void {
     const { paths: known, activePath, editing } = this.state;
     const paths = Object.keys(files);
     this.borrowed = pickFiles(this.borrowed, (path) => path in files);
     this.update({
       files,
+      generation,
       paths: paths.join('\n') === known.join('\n') ? known : paths,
       activePath: activePath in files ? activePath : (paths[0] ?? activePath),
-      // The placeholder shows the original, so it can't stand in for changed code.
-      editing: editing || !isEmpty(changedFiles(this.original, files)),
+      // The placeholder shows today's original, so it can't stand in for changed code.
+      editing:
+        editing ||
+        this.original.past !== undefined ||
+        !isEmpty(changedFiles(this.unchanged, files)),
     });
   }
 }

@@ -5,6 +5,8 @@ import { draftPrefix } from './saved-work';
 /** Format 1: this as JSON, under `hookbook:draft:v1:<recipe id>:<any name>`. */
 export interface Draft {
   files: Changes;
+  /** The snapshot that the changes were made to. The first release didn't write it. */
+  snapshot?: string;
   /** Milliseconds since 1970. */
   savedAt: number;
   /** These are edits to the code of a link, so they never open in place of the reader's own. */
@@ -24,6 +26,7 @@ const path = v.pipe(
 
 const draftSchema = v.object({
   files: v.record(path, v.nullable(v.string())),
+  snapshot: v.fallback(v.optional(v.string()), undefined),
   savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15)),
   fromLink: v.optional(v.boolean()),
 });

@@ -43,9 +43,10 @@ export class DraftSaver {
   }
 
   /** With `null`, removes the draft. */
-  save(files: Changes | null): void {
+  save(files: Changes | null, snapshot?: string): void {
     const fromLink = this.linkName ? true : undefined;
-    this.draft = files && !isEmpty(files) ? { files, savedAt: Date.now(), fromLink } : null;
+    this.draft =
+      files && !isEmpty(files) ? { files, snapshot, savedAt: Date.now(), fromLink } : null;
     this.write();
   }
 

@@ -1,5 +1,5 @@
+import type { Code } from '../session/original';
 import { Store } from '../session/store';
-import type { Changes } from '../changes';
 import { listDrafts, type StoredDraft } from './draft-format';
 import { DraftSaver, type SaveFailure } from './draft-saver';
 import { draftPrefix } from './saved-work';
@@ -51,8 +51,8 @@ export class Drafts extends Store<DraftsState> {
   }
 
   /** With `null`, removes the draft on show. */
-  save(files: Changes | null): void {
-    this.inUse.save(files);
+  save(code: Code | null): void {
+    this.inUse.save(code?.changes ?? null, code?.original.snapshot);
     const { failure } = this.inUse;
     if (failure !== this.state.failure) this.update({ failure });
   }

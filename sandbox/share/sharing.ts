@@ -1,11 +1,13 @@
-import { isEmpty, isSame, type Changes } from '../changes';
+import { isEmpty, type Changes } from '../changes';
+import { isSameCode, type Code } from '../session/original';
 import type { Session } from '../session/session';
 import { Store } from '../session/store';
-import type { StoredDraft } from './draft-format';
+import type { Draft, StoredDraft } from './draft-format';
 import type { DraftSaver } from './draft-saver';
 import { Drafts } from './drafts';
 import { HangMemory } from './hang-memory';
-import { makeFragment } from './make-link';
+import { makeLink } from './make-link';
+import { findOriginal, type Example } from './past/find-original';
 import { readLink, type OpenLink } from './read-link';
 import { hasLink } from './saved-work';
 
@@ -40,7 +42,7 @@ export class Sharing extends Store<SharingState> {
   ) {
     super({ link: null, linkFault: null, restoredFrom: null });
     // A link, a draft or an edit is about to need it, and the run that does reports any failure.
-    session.loadCompiler().catch(() => {});
+    session.loadLibrary().catch(() => {});
     this.hangs = new HangMemory(session);
     this.drafts = new Drafts(session.id);
     if (!opened) this.drafts.own.resume();
@@ -77,49 +79,64 @@ export class Sharing extends Store<SharingState> {
       const text = 'Your current edits aren’t saved. Delete a draft to make room, or press Reset.';
       return this.session.notify({ text, error: true });
     }
+    const code = await this.codeOf(draft);
     await this.leaveLink();
     this.drafts.own.take(key, draft);
     this.drafts.own.mark();
-    this.show(this.drafts.own, null);
+    this.show(code, this.drafts.own, null);
   }
 
-  /** Starts a new draft with these changes. The one on show stays saved. */
+  /** Starts a new draft with these changes to today's files. The one on show stays saved. */
   async startDraft(changes: Changes): Promise<void> {
+    const original = await this.session.load();
     await this.leaveLink();
     this.drafts.startAnother();
-    this.drafts.own.save(changes);
-    this.show(this.drafts.own, null);
-    this.update({ restoredFrom: null });
+    this.show({ original, changes }, this.drafts.own, null);
+    this.save();
   }
 
   /**
-   * The fragment that carries these files, or '' for none. Throws if no link could open them. It is
+   * The fragment that carries this code, or '' for no change. Throws if no link could open it. It is
    * reached through here so that it has loaded by the time of a click on Copy link.
    */
-  fragmentFor(files: Changes): string {
-    return makeFragment(this.session, files);
+  async linkTo(code: Code): Promise<string> {
+    const { session } = this;
+    return makeLink(await session.load(), code, session.runner.state.settings.strictMode);
   }
 
   /** The path of opening: from the address and the drafts to `session.open`. */
   private async open(fragment: string): Promise<void> {
     const { session, drafts } = this;
-    await session.load();
-    const read = fragment ? await readLink(session, fragment) : null;
+    const example = await this.example();
+    const read = fragment ? await readLink(example, fragment) : null;
     const link = read && 'name' in read ? read : null;
     const saver = link ? drafts.onLink(link.name) : drafts.own;
 
     const wasReset = link !== null && !session.workspace.edited;
-    if (!this.opened || saver !== drafts.inUse || wasReset) this.show(saver, link);
-    else session.open(null);
+    if (!this.opened || saver !== drafts.inUse || wasReset) {
+      const unsaved = link ?? { original: example.project, changes: {} };
+      this.show(saver.draft ? await this.codeOf(saver.draft) : unsaved, saver, link);
+    } else {
+      session.open(null);
+    }
     this.opened = true;
     this.update({ linkFault: read && 'fault' in read ? read.message : null });
   }
 
-  private show(saver: DraftSaver, link: OpenLink | null): void {
-    const changes = saver.draft?.files ?? link?.files ?? {};
+  private async example(): Promise<Example> {
+    const { id, exercise } = this.session.config;
+    return { id, exercise, project: await this.session.load() };
+  }
+
+  private async codeOf({ files, snapshot }: Draft): Promise<Code> {
+    return { original: await findOriginal(await this.example(), files, snapshot), changes: files };
+  }
+
+  private show({ original, changes }: Code, saver: DraftSaver, link: OpenLink | null): void {
     this.drafts.use(saver);
     this.update({ link, restoredFrom: saver.draft?.savedAt ?? null });
     this.session.open({
+      original,
       changes,
       storageScope: link?.name ?? null,
       strictMode: link?.strictMode,
@@ -130,9 +147,10 @@ export class Sharing extends Store<SharingState> {
   private save(): void {
     // The draft may have failed to open, and what is on show must not replace it.
     if (!this.opened) return;
-    const { changes } = this.session.workspace;
+    const { code } = this.session.workspace;
+    const { changes } = code;
     const { link, restoredFrom } = this.state;
-    this.drafts.save(link && isSame(changes, link.files) ? null : changes);
+    this.drafts.save(link && isSameCode(code, link) ? null : code);
     if (restoredFrom && !this.drafts.inUse.draft) this.update({ restoredFrom: null });
 
     // After Reset, a reload must not bring the link's code back. After Undo, it must.

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { sessionFor, type RecipeSummary } from '@/components/workbench/recipe/sessions';
-import type { Changes } from '@/sandbox/changes';
 import type { Files } from '@/sandbox/project';
+import type { Code } from '@/sandbox/session/original';
 import { openerOf } from '@/sandbox/share/opener';
 
 interface ApplySolutionProps {
@@ -13,7 +13,7 @@ interface ApplySolutionProps {
 export function ApplySolution({ summary, solution }: ApplySolutionProps): ReactNode {
   const session = sessionFor(summary);
   const { workspace } = session;
-  const [attempt, setAttempt] = useState<Changes | null>(null);
+  const [attempt, setAttempt] = useState<Code | null>(null);
   const [failed, setFailed] = useState(false);
 
   // After a further edit, going back would throw that edit away.
@@ -26,10 +26,11 @@ export function ApplySolution({ summary, solution }: ApplySolutionProps): ReactN
     } catch {
       return setFailed(true);
     }
-    const { changes } = workspace;
-    workspace.applyChanges(solution);
+    const original = await session.load();
+    const { code } = workspace;
+    workspace.apply({ original, changes: solution });
     workspace.showFile(Object.keys(solution)[0]);
-    setAttempt(changes);
+    setAttempt(code);
     setFailed(false);
   }
 
@@ -38,7 +39,7 @@ export function ApplySolution({ summary, solution }: ApplySolutionProps): ReactN
       <button
         type="button"
         className="h-8 cursor-pointer rounded-md border border-line px-3 text-[13px] font-medium hover:border-accent"
-        onClick={() => (attempt ? workspace.applyChanges(attempt) : void apply())}
+        onClick={() => (attempt ? workspace.apply(attempt) : void apply())}
       >
         {attempt ? 'Bring back my code' : 'Apply the solution'}
       </button>

@@ -23,7 +23,7 @@ export function Verdict({ summary, lint }: VerdictProps): ReactNode {
   useEffect(
     () =>
       testRunnerFor(session).finishes.listen(({ passed, files }) => {
-        const testsIntact = Object.entries(session.workspace.original).every(
+        const testsIntact = Object.entries(session.workspace.unchanged).every(
           ([path, text]) => !isTestFile(path) || files[path] === text,
         );
         setPassedOtherTests(passed && !testsIntact);

@@ -33,6 +33,7 @@ function playgroundSession(project: Project): Session {
       paths: Object.keys(project.files),
       activePath: project.bundle.entry,
       strictMode: false,
+      exercise: false,
       fetchProject: async () => project,
     });
   if (typeof window !== 'undefined') kept = session;

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { highlight } from '@/lib/highlight';
 import { PLAYGROUND_FILES } from '@/lib/browser/playground/original';
+import { getCurrentSnapshot } from '@/lib/snapshots';
 import { PLAYGROUND_DETAILS } from '@/lib/standalone-pages';
 import { compile } from '@/sandbox/compile';
 import { Playground } from './Playground';
@@ -16,7 +17,7 @@ export async function PlaygroundPage(): Promise<ReactNode> {
     >
       <h1 className="sr-only">{PLAYGROUND_DETAILS.title}</h1>
       <Playground
-        project={{ files: PLAYGROUND_FILES, ...program }}
+        project={{ files: PLAYGROUND_FILES, ...program, ...getCurrentSnapshot() }}
         placeholder={await highlight(PLAYGROUND_FILES[program.bundle.entry] ?? '', 'tsx')}
       />
     </main>

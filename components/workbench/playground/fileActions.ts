@@ -11,8 +11,8 @@ function filesOf({ workspace }: Session): Files {
 
 /** Swaps in a set of files and shows one of them. Gives the way back, or throws at a limit. */
 function commit({ workspace }: Session, files: Files, show?: string): () => void {
-  const { original, state } = workspace;
-  const changes = withoutShadowingApp(original, changedFiles(original, files));
+  const { unchanged, state } = workspace;
+  const changes = withoutShadowingApp(unchanged, changedFiles(unchanged, files));
   const excess = limitFault(changes);
   if (excess) throw new Error(`the project would have ${excess}`);
 
@@ -85,14 +85,14 @@ export function applyStarter(session: Session, { title, changes }: Starter): Pro
   return attempt(session, 'The starter didn’t load', async (sharing) => {
     await sharing.leaveLink();
     const { workspace } = session;
-    const before = workspace.changes;
-    const untouched = STARTERS.some((starter) => isSame(starter.changes, before));
+    const before = workspace.code;
+    const untouched = STARTERS.some((starter) => isSame(starter.changes, before.changes));
     const unsaved = sharing.drafts.state.failure !== null;
-    if (untouched || unsaved) workspace.applyChanges(changes);
+    if (untouched || unsaved) workspace.apply({ original: await session.load(), changes });
     else await sharing.startDraft(changes);
     workspace.showFile(workspace.state.paths.find((path) => path.startsWith('/App.')));
     if (unsaved && !untouched) {
-      const undo = (): void => workspace.applyChanges(before);
+      const undo = (): void => workspace.apply(before);
       session.notify({ text: `“${title}” has replaced your code.`, undo });
     }
   });

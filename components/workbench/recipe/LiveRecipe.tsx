@@ -13,15 +13,12 @@ import { Reset } from '@/components/workbench/controls/Reset';
 import { StrictModeSwitch } from '@/components/workbench/controls/StrictModeSwitch';
 import { Panels } from '@/components/workbench/panels/Panels';
 import { Workbench } from '@/components/workbench/Workbench';
-import type { RecipeAttributes } from '@/lib/catalogue/schema';
+import type { RecipeLook } from '@/lib/catalogue/schema';
 import { useRecipeSession, type RecipeSummary } from './sessions';
 
 interface LiveRecipeProps {
   summary: RecipeSummary;
-  look: Pick<
-    RecipeAttributes,
-    'title' | 'height' | 'panel' | 'secondTab' | 'resizable' | 'showTitle'
-  >;
+  look: RecipeLook;
   /** The first file, highlighted at build. */
   placeholder: string;
   heading: ReactNode;

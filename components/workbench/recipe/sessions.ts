@@ -11,6 +11,7 @@ export interface RecipeSummary {
   paths: string[];
   activePath: string;
   strictMode: boolean;
+  exercise: boolean;
 }
 
 const sessions = new Map<string, Session>();

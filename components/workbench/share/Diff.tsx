@@ -53,10 +53,10 @@ function FileDiff({ path, before, after }: FileDiffProps): ReactNode {
 export function Diff(): ReactNode {
   const session = useSession();
   const { workspace } = session;
-  const { data: compiler, error } = useAsync(() => session.loadCompiler(), [session]);
-  if (!compiler && !error) return null;
+  const { data: library, error } = useAsync(() => session.loadLibrary(), [session]);
+  if (!library && !error) return null;
 
-  const original = { ...compiler?.library, ...workspace.original };
+  const original = { ...library, ...workspace.unchanged };
   return (
     <div role="group" aria-label="Changed files" tabIndex={0} className="overflow-auto">
       {Object.entries(workspace.changes).map(([path, after]) => (

@@ -34,7 +34,7 @@ export function ShareControls({ title }: { title: string }): ReactNode {
     const opener = openerOf(session);
     try {
       await opener.settled();
-      const fragment = opener.state.sharing?.fragmentFor(session.workspace.changes) ?? '';
+      const fragment = (await opener.state.sharing?.linkTo(session.workspace.code)) ?? '';
       const text = format(location.origin + withBasePath(sharePath(session.id)) + fragment);
       if (await copy(text)) return session.notify(lengthWarning(text));
       session.notify({ text: 'The browser refused to copy this:', field: text });

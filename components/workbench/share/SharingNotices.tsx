@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { useSession, useStore } from '@/components/workbench/context';
-import { isSame } from '@/sandbox/changes';
+import { isSameCode } from '@/sandbox/session/original';
 import type { Sharing } from '@/sandbox/share/sharing';
 import { attempt, download } from './actions';
 import { Bar, BAR_ACTION, BarAction } from './Bar';
 import { ChangesButton } from './ChangesButton';
 import { formatTime } from './formatTime';
+import { OldFilesNotice } from './OldFilesNotice';
 import { OtherDrafts } from './OtherDrafts';
 
 const FAILURES = {
@@ -21,7 +22,7 @@ export function SharingNotices({ sharing }: { sharing: Sharing }): ReactNode {
   const { failure, others } = useStore(sharing.drafts, (state) => state);
   const { own } = sharing.drafts;
   const edited = useStore(workspace, () => workspace.edited);
-  const asSent = useStore(workspace, () => link !== null && isSame(workspace.changes, link.files));
+  const asSent = useStore(workspace, () => link !== null && isSameCode(workspace.code, link));
 
   const compare = edited && <ChangesButton label="Show changes" className={BAR_ACTION} />;
   const leaveLink = (): Promise<void> =>
@@ -46,9 +47,9 @@ export function SharingNotices({ sharing }: { sharing: Sharing }): ReactNode {
             <BarAction
               label="Restore the link’s code"
               onClick={() => {
-                const mine = workspace.changes;
-                workspace.applyChanges(link.files);
-                const undo = (): void => workspace.applyChanges(mine);
+                const mine = workspace.code;
+                workspace.apply(link);
+                const undo = (): void => workspace.apply(mine);
                 if (edited) session.notify({ text: 'Your edits were removed.', undo });
               }}
             />
@@ -66,6 +67,7 @@ export function SharingNotices({ sharing }: { sharing: Sharing }): ReactNode {
           {compare}
         </Bar>
       )}
+      <OldFilesNotice />
       <OtherDrafts
         sharing={sharing}
         drafts={others.filter(({ key }) => !link || key !== own.key)}

@@ -25,20 +25,22 @@ export async function attempt(
 /** It goes as a link, so the reader's own playground draft stays as it is. */
 export function openInPlayground(session: Session): Promise<void> {
   return attempt(session, 'The playground didn’t open', async (sharing) => {
-    const { library } = await session.loadCompiler();
+    const library = await session.loadLibrary();
     const files = session.workspace.state.files ?? {};
     // The playground adds the library's hooks itself, as they are imported.
     const own = pickFiles(files, (path) => library[path] !== files[path]);
-    const fragment = sharing.fragmentFor({ '/App.tsx': null, ...own });
+    // The files go whole, since the playground doesn't have this recipe's to patch.
+    const original = { ...session.workspace.code.original, recorded: false };
+    const fragment = await sharing.linkTo({ original, changes: { '/App.tsx': null, ...own } });
     location.assign(withBasePath(sharePath('playground')) + fragment);
   });
 }
 
 export function download(session: Session): Promise<void> {
   return attempt(session, 'The download failed', async () => {
-    const [{ viteProject, zipProject }, { library }, kit] = await Promise.all([
+    const [{ viteProject, zipProject }, library, kit] = await Promise.all([
       import('@/lib/browser/download'),
-      session.loadCompiler(),
+      session.loadLibrary(),
       fetchAsset('download-kit.json'),
     ]);
     const name = `hookbook-${session.id}`;

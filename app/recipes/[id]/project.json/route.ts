@@ -1,14 +1,14 @@
-import { getRecipeProject, getRecipes } from '@/lib/catalogue';
+import { getProject, getRecipeIds } from '@/lib/snapshots/projects';
 
 export const dynamic = 'force-static';
 
 export function generateStaticParams(): { id: string }[] {
-  return getRecipes().map(({ id }) => ({ id }));
+  return getRecipeIds().map((id) => ({ id }));
 }
 
 export async function GET(
   _: Request,
   { params }: { params: Promise<{ id: string }> },
 ): Promise<Response> {
-  return Response.json(getRecipeProject((await params).id));
+  return Response.json(getProject((await params).id));
 }
