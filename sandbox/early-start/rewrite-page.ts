@@ -2,7 +2,7 @@
 const FIRST_RECIPE = /<figure [^>]*data-recipe=[^>]*>/;
 const PLAN = / data-early="[^"]*"/;
 const NEXT_SCRIPT = /<script src="([^"]*)" async=""><\/script>/g;
-const SCRIPT_PRELOAD = /<link rel="preload" as="script"[^>]*>/g;
+const SCRIPT_PRELOAD = /<link rel="preload"[^>]* as="script"[^>]*>/g;
 const STYLESHEET = /<link rel="stylesheet"[^>]*>/g;
 
 // These match the same tags however they are written, to notice when the ones above miss.
