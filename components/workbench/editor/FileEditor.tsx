@@ -1,10 +1,11 @@
 import { EditorView } from '@codemirror/view';
 import { CodeEditor, type CodeEditorRef } from '@codesandbox/sandpack-react';
-import { useEffect, useId, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { useSession, useStore } from '@/components/workbench/context';
 import { editorHelp } from './assist';
+import type { FileMemory } from './fileMemory';
 
-export function FileEditor({ path }: { path: string }): ReactNode {
+export function FileEditor({ path, memory }: { path: string; memory: FileMemory }): ReactNode {
   const { workspace, runner } = useSession();
   const code = useStore(workspace, (state) => state.files?.[path] ?? '');
   const cursorRequest = useStore(workspace, (state) => state.cursorRequest);
@@ -33,13 +34,25 @@ export function FileEditor({ path }: { path: string }): ReactNode {
     wrapper?.setAttribute('aria-describedby', hintId);
   }, [path, hintId]);
 
-  // Takes over the scroll position that the placeholder left.
+  // A file is as the reader left it. The first takes over the placeholder's scroll position.
   useEffect(() => {
     const view = editor.current?.getCodemirror();
-    const area = view?.dom.closest('.code-area');
-    view?.scrollDOM.scrollTo({ top: Number(area?.getAttribute('data-scroll-top')) });
+    if (!view || memory.restore(path, view)) return;
+    const area = view.dom.closest('.code-area');
+    view.scrollDOM.scrollTo({ top: Number(area?.getAttribute('data-scroll-top')) });
     area?.removeAttribute('data-scroll-top');
-  }, []);
+  }, [memory, path]);
+
+  // A layout effect, because by the time that others clean up, the scroll position is lost.
+  useLayoutEffect(() => {
+    const handle = editor.current;
+    return () => {
+      const view = handle?.getCodemirror();
+      if (view) memory.keep(path, view);
+      // An element that is removed doesn't always report that it has lost the focus.
+      if (view?.hasFocus) runner.expectEdits(false);
+    };
+  }, [memory, path, runner]);
 
   useEffect(() => {
     const view = editor.current?.getCodemirror();
