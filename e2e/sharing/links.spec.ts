@@ -19,7 +19,7 @@ test('a copied link shows a colleague the edits, a diff and the way back', async
   await recipe.replace('/hooks/useCounter.ts', 'step = 1', 'step = 3');
   const link = await copied(recipe);
   expect(Object.keys(payloadOf(link).files)).toEqual(['/hooks/useCounter.ts']);
-  expect(link.length).toBeLessThan(2000);
+  expect(link.length).toBeLessThanOrEqual(300);
   expect(await copied(recipe, 'Copy title and link')).toBe(`${title}: ${link}`);
   expect(await copied(recipe, 'Copy as Markdown')).toBe(`[${title}](${link})`);
 
@@ -78,7 +78,7 @@ test('a bad link says what is wrong with it, and shows none of its code', async 
   await expect(recipe.alert).toContainText(/cut short.*below is the original/);
   for (const [address, message] of [
     [link.slice(0, -20) + link.slice(-16), 'corrupt'],
-    [link.replace('.v1', '.v2'), 'newer version'],
+    [link.replace('.v1', '.v3'), 'newer version'],
     [PAGE + fragment({ '/App.tsx': ' '.repeat(50e6) }), 'more than 2 MB'],
     [PAGE + fragment({ '/../<img src=x>.ts': '' }), '"/../<img src=x>.ts"'],
   ]) {

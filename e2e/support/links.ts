@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from 'node:zlib';
+import { deflateSync, inflateRawSync } from 'node:zlib';
 import type { RecipeDriver } from './recipe-driver';
 import { expect } from './test';
 
@@ -7,9 +7,10 @@ export function fragment(files: Record<string, string | null>, more = {}) {
   return `#code=${deflateSync(JSON.stringify({ files, ...more })).toString('base64url')}.v1`;
 }
 
+/** What a link from the site holds, read without the site's own code. */
 export function payloadOf(link: string) {
-  const [, payload] = /#code=([\w-]+)\.v1$/.exec(link);
-  return JSON.parse(inflateSync(Buffer.from(payload, 'base64url')).toString());
+  const [, payload = ''] = /#code=([\w-]+)\.v2$/.exec(link) ?? [];
+  return JSON.parse(inflateRawSync(Buffer.from(payload, 'base64url').subarray(6)).toString());
 }
 
 /** An App file that shows this text. */
