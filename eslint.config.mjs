@@ -73,6 +73,20 @@ export default defineConfig(
     rules: { 'project/no-import-circle': 'error', 'project/file-name': 'error' },
   },
   { ignores: tests, rules: { 'project/no-build-code-in-browser': 'error' } },
+  {
+    files: ['{components,sandbox,lib/browser}/**/*.{ts,tsx}'],
+    // An exercise's own controls are part of its page, and arrive with it.
+    ignores: [...tests, 'components/workbench/exercise/onDemand.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':not(CallExpression[callee.name="loadCode"]) > ImportExpression',
+          message: 'Write loadCode(import(…)), so that a download that stalls ends in a message.',
+        },
+      ],
+    },
+  },
   LAYERS.map((layer, index) => restrict(layer, notFrom(LAYERS.slice(0, index)), notTheEditor)),
   restrict('sandbox/session', notFrom(LAYERS.slice(0, 3)), notTheEditor, {
     regex: '^react|/share/',

@@ -1,6 +1,6 @@
 import { listDeep, readText } from '@/lib/catalogue/disk';
 import { isTestFile } from '@/sandbox/project';
-import type { DownloadKit } from './browser/download/kit';
+import type { DownloadKit } from './browser/vite-project/kit';
 
 /** A download asks for the versions that the site runs and is tested with. */
 function versionsOf(...names: string[]): Record<string, string> {

@@ -1,4 +1,4 @@
-import type { AssetManifest } from '@/sandbox/host/assets';
+import type { AssetManifest } from '@/sandbox/download/assets';
 import { readText } from './catalogue/disk';
 import { BASE_PATH } from './browser/site-url';
 

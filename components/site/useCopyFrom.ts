@@ -1,5 +1,6 @@
 import { useAsyncCallback } from '@/hooks/useAsyncCallback';
 import { useClipboard } from '@/hooks/useClipboard';
+import { fetchFile } from '@/sandbox/download/fetch-file';
 
 interface CopyFrom {
   copy: () => void;
@@ -14,9 +15,8 @@ interface CopyFrom {
 export function useCopyFrom(url: string, options?: Parameters<typeof useClipboard>[0]): CopyFrom {
   const { copy, copied, error: refusal } = useClipboard(options);
   const { run, error: failure } = useAsyncCallback(async () => {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    await copy(await response.text());
+    const file = await fetchFile(url);
+    await copy(await file.text());
   });
   return { copy: () => void run(), copied, failed: Boolean(failure), refused: Boolean(refusal) };
 }

@@ -12,7 +12,9 @@ interface DeferredProps<Props> {
   fallback?: ReactNode;
 }
 
-type Outcome<Props> = { load: DeferredProps<Props>['load']; Loaded: ComponentType<Props> | null };
+type Outcome<Props> = { load: DeferredProps<Props>['load'] } & (
+  { Loaded: ComponentType<Props> } | { error: Error }
+);
 
 /** Shows a component whose code is fetched on first use, or a way to retry if that fails. */
 export function Deferred<Props extends object>({
@@ -28,19 +30,21 @@ export function Deferred<Props extends object>({
   useEffect(() => {
     if (outcome || !when) return;
     let wanted = true;
-    void load()
-      .catch(() => null)
-      .then((Loaded) => wanted && setOutcome({ load, Loaded }));
+    load().then(
+      (Loaded) => wanted && setOutcome({ load, Loaded }),
+      (error: Error) => wanted && setOutcome({ load, error }),
+    );
     return () => {
       wanted = false;
     };
   }, [load, outcome, when]);
 
   if (!outcome) return fallback;
-  if (outcome.Loaded) return <outcome.Loaded {...(props as Props)} />;
+  if ('Loaded' in outcome) return <outcome.Loaded {...(props as Props)} />;
   return (
     <p role="alert" className="m-3 rounded-lg bg-danger-soft p-3 text-sm text-ink">
-      {name} didn’t load. Your edits are safe. <Retry onRetry={() => setOutcome(null)} />
+      {name} didn’t load: {outcome.error.message.replace(/\.$/, '')}. Your edits are safe.{' '}
+      <Retry onRetry={() => setOutcome(null)} />
     </p>
   );
 }

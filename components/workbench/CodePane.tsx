@@ -1,4 +1,5 @@
 import { useCallback, useId, type ComponentType, type ReactNode } from 'react';
+import { loadCode } from '@/sandbox/download/load-code';
 import { useSession, useStore } from './context';
 import { Deferred } from '@/components/ui/Deferred';
 import { Tabs } from '@/components/ui/Tabs';
@@ -27,7 +28,7 @@ export function CodePane({ placeholder, children }: CodePaneProps): ReactNode {
     // A failure here is reported by the first edit, which needs the compiler.
     session.loadLibrary().catch(() => {});
     const [{ Editor }] = await Promise.all([
-      import('./editor/Editor'),
+      loadCode(import('./editor/Editor')),
       openerOf(session).readyToEdit(),
     ]);
     return Editor;

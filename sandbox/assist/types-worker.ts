@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import type { Files } from '../project';
 import { createTypesApi } from './types';
 
-/** Set by the scripts that the worker imports first; see scripts/assist/build.ts. */
+/** Set by the scripts that come before this one; see client.ts and scripts/assist/build.ts. */
 declare const PLATFORM_TYPES: Files;
 declare const LIBRARY_SOURCES: Files;
 

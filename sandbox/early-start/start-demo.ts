@@ -1,5 +1,5 @@
 import type { Bundle } from '../project';
-import { fetchScript, fetchText } from '../host/assets';
+import { fetchScript, fetchText } from '../download/assets';
 import { DemoStorage } from '../host/demo-storage';
 import {
   EARLY_FRAME,

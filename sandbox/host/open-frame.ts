@@ -1,4 +1,4 @@
-import { fetchScript } from './assets';
+import { fetchScript } from '../download/assets';
 import { frameDocument } from './frame-document';
 import { pageTheme } from './theme';
 

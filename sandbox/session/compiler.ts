@@ -1,5 +1,6 @@
 import type { CompileResult } from '../compile';
-import { fetchAsset } from '../host/assets';
+import { fetchAsset } from '../download/assets';
+import { loadCode } from '../download/load-code';
 import type { Files, Library } from '../project';
 
 export interface Compiler {
@@ -14,7 +15,7 @@ export async function fetchLibrary(part: 'library' | 'library-tests'): Promise<L
 
 export async function loadCompiler(): Promise<Compiler> {
   const [{ compile }, { files }] = await Promise.all([
-    import('../compile'),
+    loadCode(import('../compile')),
     fetchLibrary('library'),
   ]);
   return { compile, library: files };

@@ -57,7 +57,10 @@ const PAUSED: Problem = {
 };
 
 export function loadProblem(error: unknown): Problem {
-  return { kind: 'load', message: `Part of this example didn’t load: ${(error as Error).message}` };
+  return {
+    kind: 'load',
+    message: `Part of this example didn’t load: ${(error as Error).message}.`,
+  };
 }
 
 /**

@@ -1,8 +1,9 @@
+import { loadCode } from '../download/load-code';
 import { fetchLibrary } from './compiler';
 import { Emitter } from './emitter';
 import type { Session } from './session';
 import { Store } from './store';
-import { fetchAsset, fetchScript } from '../host/assets';
+import { fetchAsset, fetchScript } from '../download/assets';
 import type { Files } from '../project';
 import { allPassed, skipUnfinished, type FileResult } from '../testing/results';
 import type { TestIndex } from '../testing/test-index';
@@ -76,7 +77,7 @@ export class TestRunner extends Store<TestRunnerState> {
 
     try {
       const [{ runTests }, library] = await Promise.all([
-        import('../testing/run-tests'),
+        loadCode(import('../testing/run-tests')),
         this.session.loadLibrary(),
         this.borrowTests(),
         fetchScript('test-runtime.js'),

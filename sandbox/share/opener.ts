@@ -1,3 +1,5 @@
+import { loadCode } from '../download/load-code';
+import { restartQuietDownloads } from '../download/stall';
 import { loadProblem, type Session } from '../session/session';
 import { Store } from '../session/store';
 import { hasDraft, hasLink } from './saved-work';
@@ -19,8 +21,9 @@ export class Opener extends Store<{ sharing: Sharing | null }> {
     this.settled().catch((error: unknown) => this.session.runner.stop(loadProblem(error)));
   }
 
-  /** Runs the demo again. If its link or draft failed to load, that is tried again. */
+  /** Runs the demo again, and asks afresh for whatever it has failed to get. */
   reload(): void {
+    restartQuietDownloads();
     this.session.runner.run();
     this.follow();
   }
@@ -47,7 +50,7 @@ export class Opener extends Store<{ sharing: Sharing | null }> {
 
   private async loadSharing(): Promise<Sharing> {
     if (this.state.sharing) return this.state.sharing;
-    const { Sharing } = await import('./sharing');
+    const { Sharing } = await loadCode(import('./sharing'));
     const sharing = this.state.sharing ?? new Sharing(this.session, this.showsOriginal);
     this.update({ sharing });
     return sharing;

@@ -50,10 +50,9 @@ async function bundle(options: BuildOptions): Promise<string> {
   return outputFiles.map(({ text }) => text).join('');
 }
 
-function bundleWorker(name: string, imports: string[]): Promise<string> {
+function bundleWorker(name: string): Promise<string> {
   return bundle({
     entryPoints: [`sandbox/assist/${name}.ts`],
-    banner: { js: `importScripts(${imports.map((script) => `'${script}.js'`).join()});` },
     define: { 'process.env.NODE_ENV': '"production"', 'process.env': '{}' },
     plugins: [
       withoutReactCompiler,
@@ -92,11 +91,7 @@ export async function buildAssist(): Promise<Record<string, string>> {
       asGlobal('PLATFORM_TYPES', readPlatformTypes()),
     ),
     'library-sources': asGlobal('LIBRARY_SOURCES', readLibrarySources()),
-    'lint-worker': await cached('lint-worker', own, () =>
-      bundleWorker('lint-worker', ['typescript']),
-    ),
-    'types-worker': await cached('types-worker', own, () =>
-      bundleWorker('types-worker', ['typescript', 'platform-types', 'library-sources']),
-    ),
+    'lint-worker': await cached('lint-worker', own, () => bundleWorker('lint-worker')),
+    'types-worker': await cached('types-worker', own, () => bundleWorker('types-worker')),
   };
 }

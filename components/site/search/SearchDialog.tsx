@@ -115,7 +115,7 @@ export function SearchDialog({ slash, onSlashChange, onClose }: SearchDialogProp
 
       {error && !loading && (
         <p role="alert" className="p-4 text-sm">
-          The search index could not be loaded. {error.message}{' '}
+          The search index could not be loaded: {error.message}.{' '}
           <button
             type="button"
             className="text-link"

@@ -1,16 +1,17 @@
 import { useAsync, type UseAsyncResult } from '@/hooks/useAsync';
 import type { Search, SearchEntry } from '@/lib/browser/search/types';
 import { withBasePath } from '@/lib/browser/site-url';
+import { fetchFile } from '@/sandbox/download/fetch-file';
+import { loadCode } from '@/sandbox/download/load-code';
 
 let loading: Promise<Search> | undefined;
 
 async function load(): Promise<Search> {
-  const [{ createSearch }, response] = await Promise.all([
-    import('@/lib/browser/search/engine'),
-    fetch(withBasePath('/search-index.json')),
+  const [{ createSearch }, index] = await Promise.all([
+    loadCode(import('@/lib/browser/search/engine')),
+    fetchFile(withBasePath('/search-index.json')),
   ]);
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return createSearch((await response.json()) as SearchEntry[]);
+  return createSearch(JSON.parse(await index.text()) as SearchEntry[]);
 }
 
 /** Loads the search library and its index, once a visit. A failure is not remembered. */

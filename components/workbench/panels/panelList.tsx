@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import { loadCode } from '@/sandbox/download/load-code';
 import { ConsoleCount } from './console/ConsoleCount';
 import { NetworkMark } from './network/NetworkMark';
 import { INSPECTOR_SCRIPT } from '@/sandbox/bundles';
@@ -18,23 +19,23 @@ export const PANELS: Panel[] = [
     id: 'console',
     label: 'Console',
     mark: <ConsoleCount />,
-    load: async () => (await import('./console/ConsolePanel')).ConsolePanel,
+    load: async () => (await loadCode(import('./console/ConsolePanel'))).ConsolePanel,
   },
   {
     id: 'network',
     label: 'Network',
     mark: <NetworkMark />,
-    load: async () => (await import('./network/NetworkPanel')).NetworkPanel,
+    load: async () => (await loadCode(import('./network/NetworkPanel'))).NetworkPanel,
   },
   {
     id: 'inspector',
     label: 'Inspector',
     prelude: INSPECTOR_SCRIPT,
-    load: async () => (await import('./inspector/InspectorPanel')).InspectorPanel,
+    load: async () => (await loadCode(import('./inspector/InspectorPanel'))).InspectorPanel,
   },
   {
     id: 'tests',
     label: 'Tests',
-    load: async () => (await import('./tests/TestsPanel')).TestsPanel,
+    load: async () => (await loadCode(import('./tests/TestsPanel'))).TestsPanel,
   },
 ];

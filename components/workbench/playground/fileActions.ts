@@ -1,3 +1,4 @@
+import { loadCode } from '@/sandbox/download/load-code';
 import type { Session } from '@/sandbox/session/session';
 import { attempt } from '@/components/workbench/share/actions';
 import { mergeFiles, readFiles, type PickedFile } from '@/lib/browser/playground/read-files';
@@ -70,7 +71,7 @@ export function openFiles(session: Session, picked: Promise<PickedFile[]>): Prom
 export function formatActiveFile(session: Session): Promise<void> {
   const path = session.workspace.state.activePath;
   return attempt(session, `${path.slice(1)} wasn’t formatted`, async () => {
-    const { formatFile } = await import('@/lib/browser/playground/format');
+    const { formatFile } = await loadCode(import('@/lib/browser/playground/format'));
     const text = filesOf(session)[path] ?? '';
     const formatted = await formatFile(path, text).catch((error: Error) => {
       // The rest of Prettier's message is a copy of the code.

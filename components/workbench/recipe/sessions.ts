@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { Session } from '@/sandbox/session/session';
-import { takeText } from '@/sandbox/host/assets';
+import { takeText } from '@/sandbox/download/assets';
 import { openerOf } from '@/sandbox/share/opener';
 
 /** What the browser knows of a recipe before it has fetched the files. */

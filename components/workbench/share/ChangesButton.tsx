@@ -1,8 +1,9 @@
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { Deferred } from '@/components/ui/Deferred';
 import { Modal } from '@/components/ui/Modal';
+import { loadCode } from '@/sandbox/download/load-code';
 
-const loadDiff = async (): Promise<ComponentType> => (await import('./Diff')).Diff;
+const loadDiff = async (): Promise<ComponentType> => (await loadCode(import('./Diff'))).Diff;
 
 export function ChangesButton(props: { label: string; className: string }): ReactNode {
   const [open, setOpen] = useState(false);

@@ -4,6 +4,7 @@ import { useSession } from '@/components/workbench/context';
 import { Deferred } from '@/components/ui/Deferred';
 import { ToolButton } from '@/components/ui/ToolButton';
 import { useClipboard } from '@/hooks/useClipboard';
+import { loadCode } from '@/sandbox/download/load-code';
 import type { Notice } from '@/sandbox/session/session';
 import { openerOf } from '@/sandbox/share/opener';
 import { sharePath } from '@/sandbox/share/saved-work';
@@ -11,7 +12,7 @@ import { withBasePath } from '@/lib/browser/site-url';
 import type { ShareMenuProps } from './ShareMenu';
 
 const loadMenu = async (): Promise<ComponentType<ShareMenuProps>> =>
-  (await import('./ShareMenu')).ShareMenu;
+  (await loadCode(import('./ShareMenu'))).ShareMenu;
 
 /** The longest message that Discord takes. */
 const CHAT_LIMIT = 2000;

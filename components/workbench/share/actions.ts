@@ -1,5 +1,6 @@
 import { withBasePath } from '@/lib/browser/site-url';
-import { fetchAsset } from '@/sandbox/host/assets';
+import { fetchAsset } from '@/sandbox/download/assets';
+import { loadCode } from '@/sandbox/download/load-code';
 import { pickFiles } from '@/sandbox/project';
 import type { Session } from '@/sandbox/session/session';
 import { openerOf } from '@/sandbox/share/opener';
@@ -39,7 +40,7 @@ export function openInPlayground(session: Session): Promise<void> {
 export function download(session: Session): Promise<void> {
   return attempt(session, 'The download failed', async () => {
     const [{ viteProject, zipProject }, library, kit] = await Promise.all([
-      import('@/lib/browser/download'),
+      loadCode(import('@/lib/browser/vite-project')),
       session.loadLibrary(),
       fetchAsset('download-kit.json'),
     ]);

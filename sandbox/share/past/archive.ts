@@ -1,4 +1,4 @@
-import { fetchAsset, fetchText, sandboxUrl } from '../../host/assets';
+import { fetchAsset, fetchText, sandboxUrl } from '../../download/assets';
 import { isLibraryPath, pickFiles, type Files, type Project } from '../../project';
 import { fingerprint } from '../fingerprint';
 import { libraryIn, pastFile, recipeIn, replay, SNAPSHOT_INDEX } from '../snapshots';

@@ -2,7 +2,7 @@ import type { EditorView } from '@codemirror/view';
 import { WorkerLoadError } from '@/sandbox/assist/client';
 import { isMissing, reportMissing, type Tool } from './notice';
 
-/** Gives a worker's answer, or `null` if it has none. An editor gives up on one that won't load. */
+/** Gives a worker's answer, or `null` if it has none. One that won't load waits for Try again. */
 export async function attempt<Result>(
   view: EditorView,
   tool: Tool,

@@ -4,6 +4,7 @@ import { keymap } from '@codemirror/view';
 import type { Finding } from '@/sandbox/assist/api';
 import { askTypes, lintFiles } from '@/sandbox/assist/client';
 import { attempt } from './attempt';
+import { isRetry } from './notice';
 import { readProject } from './project';
 
 function toDiagnostic(finding: Finding, checked: Text): Diagnostic {
@@ -34,7 +35,7 @@ export const diagnostics = [
       // The type checker reports syntax errors, and places them better.
       return (found ?? []).filter(({ rule }) => rule !== 'syntax').map((f) => toDiagnostic(f, doc));
     },
-    { delay: 300 },
+    { delay: 300, needsRefresh: isRetry },
   ),
   linter(async (view) => {
     const { doc } = view.state;

@@ -1,7 +1,8 @@
 import { Facet, StateEffect, type Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
+import { loadCode } from '@/sandbox/download/load-code';
 import { isScript } from '@/sandbox/project';
-import { notice, reportMissing } from './notice';
+import { isMissing, notice, reportMissing } from './notice';
 import { projectSource, type Project } from './project';
 
 const attached = Facet.define<true, boolean>({ combine: (values) => values.length > 0 });
@@ -15,9 +16,9 @@ const loader = ViewPlugin.define(
 
     function attach(): void {
       if (!wanted || state !== 'idle' || view.state.facet(attached)) return;
-      if (!isScript(view.state.facet(projectSource)().path)) return;
+      if (isMissing(view, 'lint') || !isScript(view.state.facet(projectSource)().path)) return;
       state = 'loading';
-      import('./help').then(
+      loadCode(import('./help')).then(
         ({ help }) => {
           if (state === 'over') return;
           state = 'idle';
@@ -25,7 +26,7 @@ const loader = ViewPlugin.define(
         },
         () => {
           if (state === 'over') return;
-          state = 'over';
+          state = 'idle';
           reportMissing(view, 'lint');
           reportMissing(view, 'types');
         },

@@ -1,3 +1,5 @@
+import { fetchFile } from './fetch-file';
+
 /** What the page's `<meta name="hookbook-assets">` holds. */
 export interface AssetManifest {
   basePath: string;
@@ -20,18 +22,15 @@ export function sandboxUrl(name: string): string {
   return `${manifest().basePath}/sandbox/${name}`;
 }
 
-// On the global, because the start-up script is a bundle of its own and downloads the same files.
+// On the global, because the early start is a bundle of its own and downloads the same files.
 const shared = globalThis as { hookbookDownloads?: Map<string, Promise<unknown>> };
 const downloads = (shared.hookbookDownloads ??= new Map<string, Promise<unknown>>());
 
 /** Fetches a file of this site once. After a failure, the next call tries again. */
-function download<Body>(url: string, read: (response: Response) => Promise<Body>): Promise<Body> {
+function once<Body>(url: string, read: (file: Blob) => Body | Promise<Body>): Promise<Body> {
   let body = downloads.get(url) as Promise<Body> | undefined;
   if (!body) {
-    body = fetch(url).then((response) => {
-      if (!response.ok) throw new Error(`the server answered ${response.status}`);
-      return read(response);
-    });
+    body = fetchFile(url).then(read);
     body.catch(() => downloads.delete(url));
     downloads.set(url, body);
   }
@@ -39,7 +38,7 @@ function download<Body>(url: string, read: (response: Response) => Promise<Body>
 }
 
 export function fetchText(url: string): Promise<string> {
-  return download(url, (response) => response.text());
+  return once(url, (file) => file.text());
 }
 
 /** Like `fetchText`, for a caller that keeps the text itself. */
@@ -55,8 +54,8 @@ export function fetchAsset(name: string): Promise<string> {
 
 /**
  * Frames don't share the page's cache, so the page fetches their scripts and hands them over. As a
- * blob, a script is never decoded or copied on the page's thread.
+ * blob, a script is never decoded on the page's thread.
  */
 export function fetchScript(name: string): Promise<Blob> {
-  return download(assetUrl(name), (response) => response.blob());
+  return once(assetUrl(name), (file) => file);
 }
