@@ -6,7 +6,7 @@ import { serveSite } from './server/serve-site';
 import { main } from './main';
 
 main(async () => {
-  const { help, address } = parseOptions(process.argv.slice(2), process.env);
+  const { help, address, publicUrl } = parseOptions(process.argv.slice(2), process.env);
   if (help) return console.log(usage('hookbook'));
-  await serveSite(fileURLToPath(new URL('../out', import.meta.url)), address);
+  await serveSite(fileURLToPath(new URL('../out', import.meta.url)), address, publicUrl);
 });

@@ -24,3 +24,30 @@ it('names an unknown flag, and gives help whatever PORT is', () => {
   expect(() => parseOptions(['--prot', '1'], {})).toThrow(/--prot[^]*--help/);
   expect(parseOptions(['--help'], { PORT: 'abc' }).help).toBe(true);
 });
+
+it('takes the public address from --url, or else from SITE_URL', () => {
+  const env = { SITE_URL: 'http://wiki:8080' };
+  expect(parseOptions([], { SITE_URL: ' ' }).publicUrl).toBeUndefined();
+  expect(parseOptions([], env).publicUrl).toEqual({
+    origin: 'http://wiki:8080',
+    basePath: '',
+    source: 'SITE_URL',
+  });
+  expect(parseOptions(['--url', 'https://Docs.example.test:443/team/'], env).publicUrl).toEqual({
+    origin: 'https://docs.example.test',
+    basePath: '/team',
+    source: '--url',
+  });
+});
+
+it.each(['docs.test', 'docs.test:80', 'ftp://a.test', 'http://a.test/?b', 'http://a"b.test'])(
+  'refuses the address %s',
+  (url) => {
+    expect(() => parseOptions(['--url', url], {})).toThrow(`--url is "${url}"`);
+    expect(() => parseOptions([], { SITE_URL: url })).toThrow(`SITE_URL is "${url}"`);
+  },
+);
+
+it('refuses an empty --url', () => {
+  expect(() => parseOptions(['--url='], {})).toThrow('--url is empty');
+});

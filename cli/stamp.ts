@@ -8,6 +8,16 @@ export interface Stamp {
   inputs: string;
   /** The path that the site's links start with: `''`, or such as `/docs`. */
   basePath: string;
+  origin?: BuiltOrigin;
+}
+
+/** The origin that a build wrote into its own links, and where, so that a server can change it. */
+export interface BuiltOrigin {
+  value: string;
+  /** Whether it came from `SITE_URL`, and is not just the default. */
+  chosen: boolean;
+  /** The byte offsets at which it starts, by file: `hooks/use-toggle/index.html`. */
+  marks: Record<string, number[]>;
 }
 
 export const STAMP_FILE = '.build.json';

@@ -4,6 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { lookup } from 'mrmime';
+import { revisionOf } from '../revision';
+import { createCache } from './cache';
 
 const ENCODERS = {
   // The default quality, 11, takes seconds for a large script, and the first reader would wait.
@@ -18,7 +20,18 @@ export type Encoding = keyof typeof ENCODERS;
 export interface Asset {
   body: Buffer;
   etag: string;
+  /** What the build puts in `?v=` for this content. */
+  version: string;
 }
+
+/** A change to a file's content. Equal keys must mean the same change. */
+export interface Rewrite {
+  key: string;
+  apply: (content: Buffer) => Buffer;
+}
+
+/** Room for the whole site, compressed, under a few host names. */
+const REWRITTEN_BYTES = 64 * 1024 * 1024;
 
 export function contentType(file: string): string {
   if (file.endsWith('.ico')) return 'image/x-icon';
@@ -33,29 +46,33 @@ export function encodingsFor(type: string): Encoding[] {
 
 /**
  * Makes a loader that reads and compresses each file once, and again only when it changes on disk.
- * It holds at most one copy of the site for each encoding.
+ * It holds at most one copy of the site for each encoding. Clients can ask for any number of
+ * rewrites, so those have a limited cache of their own, and never push out the rest.
  */
-export function createAssetLoader(): (
-  file: string,
-  stats: Stats,
-  encoding: Encoding,
-) => Promise<Asset> {
-  const cache = new Map<string, { revision: string; asset: Promise<Asset> }>();
-  return (file, stats, encoding) => {
+export function createAssetLoader(
+  rewrittenBytes: number = REWRITTEN_BYTES,
+): (file: string, stats: Stats, encoding: Encoding, rewrite?: Rewrite) => Promise<Asset> {
+  // A short buffer can be a view of a longer one, and keeps all of that in memory.
+  const sizeOf = ({ body }: Asset): number => body.buffer.byteLength;
+  const asBuilt = createCache(Infinity, sizeOf);
+  const rewritten = createCache(rewrittenBytes, sizeOf);
+  return (file, stats, encoding, rewrite) => {
     const key = `${encoding} ${file}`;
-    const revision = `${stats.ctimeMs} ${stats.mtimeMs} ${stats.size}`;
-    const kept = cache.get(key);
-    if (kept?.revision === revision) return kept.asset;
-
-    const asset = load(file, encoding);
-    cache.set(key, { revision, asset });
-    asset.catch(() => cache.delete(key));
-    return asset;
+    const make = (): Promise<Asset> => load(file, encoding, rewrite);
+    return rewrite
+      ? rewritten(`${rewrite.key} ${key}`, revisionOf(stats), make)
+      : asBuilt(key, revisionOf(stats), make);
   };
 }
 
-async function load(file: string, encoding: Encoding): Promise<Asset> {
-  const body = await ENCODERS[encoding](await readFile(file));
-  // From the content, because npm gives every file of every release the same modification time.
-  return { body, etag: `"${createHash('sha256').update(body).digest('base64url').slice(0, 22)}"` };
+async function load(file: string, encoding: Encoding, rewrite?: Rewrite): Promise<Asset> {
+  const built = await readFile(file);
+  const content = rewrite ? rewrite.apply(built) : built;
+  const hash = createHash('sha256').update(content).digest('hex');
+  return {
+    body: await ENCODERS[encoding](content),
+    // From the content, because npm gives every file of every release the same modification time.
+    etag: `"${hash.slice(0, 32)}-${encoding}"`,
+    version: hash.slice(0, 10),
+  };
 }

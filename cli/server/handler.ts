@@ -1,10 +1,17 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import path from 'node:path';
 import Negotiator from 'negotiator';
+import type { Relocator } from '../origin/relocator';
 import { contentType, createAssetLoader, encodingsFor, type Encoding } from './assets';
+import { isImmutable } from './immutable';
 import { route } from './route';
 
-/** Answers requests from the files of a static export. */
-export function createHandler(site: string, basePath: string): RequestListener {
+/** Answers requests from the files of a static export. With no `relocate`, they are sent as built. */
+export function createHandler(
+  site: string,
+  basePath: string,
+  relocate?: Relocator,
+): RequestListener {
   const loadAsset = createAssetLoader();
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -24,11 +31,13 @@ export function createHandler(site: string, basePath: string): RequestListener {
 
     const type = contentType(found.file);
     const encoding = chooseEncoding(request, encodingsFor(type));
-    const { body, etag } = await loadAsset(found.file, found.stats, encoding);
+    const name = path.relative(site, found.file).replaceAll(path.sep, '/');
+    const rewrite = relocate?.(name, request.headers.host);
+    const { body, etag, version } = await loadAsset(found.file, found.stats, encoding, rewrite);
     response.setHeader('Vary', 'Accept-Encoding');
     if (found.status === 200) {
       response.setHeader('ETag', etag);
-      if (url.pathname.startsWith(`${basePath}/_next/static/`) || url.searchParams.has('v')) {
+      if (isImmutable(name, url.searchParams.get('v'), version)) {
         response.setHeader('Cache-Control', 'public, max-age=31536000, immutable');
       }
       if (request.headers['if-none-match']?.includes(etag)) {

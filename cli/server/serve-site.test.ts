@@ -1,18 +1,17 @@
-import { once } from 'node:events';
+import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { request, type IncomingMessage } from 'node:http';
 import path from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { tempFolder, writeFiles } from '../../scripts/testing/temp-folder';
 import { createAssetLoader } from './assets';
 import { checkAddress } from './listen';
 import { serveSite } from './serve-site';
+import { ANY_PORT, serveForTest } from './test-server';
 
 const SCRIPT = 'console.log("héllo");\n'.repeat(200);
 const IMMUTABLE = 'public, max-age=31536000, immutable';
-const ANY_PORT = { host: '127.0.0.1', port: 0 };
+const VERSION = createHash('sha256').update(SCRIPT).digest('hex').slice(0, 10);
 
 async function start(basePath = '') {
   const root = tempFolder({
@@ -24,25 +23,14 @@ async function start(basePath = '') {
     'out/hooks/use-counter/index.html': 'counter',
     'out/_next/static/[slug]/app.js': SCRIPT,
     'out/sandbox/frame.js': SCRIPT,
+    'out/sandbox/past/old.js': SCRIPT,
+    'out/recipes/cart/project.json': SCRIPT,
+    'out/recipes/cart/index.html': SCRIPT,
+    'out/r/use-counter.json': SCRIPT,
     'out/card.png': 'picture',
   });
   const site = path.join(root, 'out');
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  const { server, url } = await serveSite(site, ANY_PORT);
-  onTestFinished(() => {
-    log.mockRestore();
-    server.close();
-  });
-  const port = Number(new URL(url).port);
-
-  // Not fetch, which would tidy the path and decompress the body.
-  async function get(target: string, headers = {}, method = 'GET') {
-    const sent = request({ host: '127.0.0.1', port, path: target, headers, method, agent: false });
-    const [response] = (await once(sent.end(), 'response')) as [IncomingMessage];
-    const body = await buffer(response);
-    return { status: response.statusCode, headers: response.headers, body, text: String(body) };
-  }
-  return { get, site, port, log };
+  return { ...(await serveForTest(site)), site };
 }
 
 describe('the site server', () => {
@@ -109,17 +97,55 @@ describe('the site server', () => {
     expect(await load(file, statSync(file), 'br')).toBe(first);
   });
 
+  it('keeps rewritten files up to a limit, and never at the cost of the others', async () => {
+    const file = path.join(tempFolder({ 'a.html': 'page' }), 'a.html');
+    const load = createAssetLoader(250_000);
+    const get = (key?: string) =>
+      load(
+        file,
+        statSync(file),
+        'identity',
+        key ? { key, apply: () => Buffer.alloc(100_000) } : undefined,
+      );
+    const [asBuilt, a, b] = [await get(), await get('a'), await get('b')];
+    expect(await get('a')).toBe(a);
+    await get('c');
+    expect(await get('a')).toBe(a);
+    expect((await get('b')) === b, 'still has the least recently used').toBe(false);
+    expect(await get()).toBe(asBuilt);
+  });
+
   it('lets versioned URLs be kept for ever, and has the rest revalidated', async () => {
     const { get, site } = await start();
     const caching = async (target: string) => (await get(target)).headers['cache-control'];
     expect(await caching('/_next/static/%5Bslug%5D/app.js')).toBe(IMMUTABLE);
-    expect(await caching('/sandbox/frame.js?v=abc')).toBe(IMMUTABLE);
+    expect(await caching(`/sandbox/frame.js?v=${VERSION}`)).toBe(IMMUTABLE);
     expect(await caching('/sandbox/frame.js')).toBe('no-cache');
 
     const known = { 'if-none-match': (await get('/')).headers.etag };
     expect(await get('/', known)).toMatchObject({ status: 304, text: '' });
     writeFiles(site, { 'index.html': 'rebuilt' });
     expect(await get('/', known)).toMatchObject({ status: 200, text: 'rebuilt' });
+  });
+
+  it.each([
+    [`/sandbox/past/old.js?v=${VERSION}`, IMMUTABLE],
+    [`/recipes/cart/project.json?v=${VERSION}`, IMMUTABLE],
+    ['/sandbox/past/old.js', 'no-cache'],
+    ['/sandbox/frame.js?v=0123456789', 'no-cache'],
+    ['/sandbox/frame.js?v=', 'no-cache'],
+    ['/recipes/cart/project.json?v=0123456789', 'no-cache'],
+    ['/hooks/use-counter/?v=2', 'no-cache'],
+    ['/hooks/use-counter/?from=/_next/static/', 'no-cache'],
+    [`/recipes/cart/?v=${VERSION}`, 'no-cache'],
+    [`/r/use-counter.json?v=${VERSION}`, 'no-cache'],
+    [`/sandbox/../r/use-counter.json?v=${VERSION}`, 'no-cache'],
+  ])('sends %s with %s', async (target, caching) => {
+    const { get } = await start();
+    expect(await get(target, { 'accept-encoding': 'br' })).toMatchObject({
+      status: 200,
+      headers: { 'cache-control': caching },
+    });
   });
 
   it('serves a sub-path build under that path alone', async () => {

@@ -18,7 +18,7 @@ function readTags(html: Buffer): Record<string, string> {
 
 /**
  * Reads every page in the sitemap as a chat service would. `served` is where the site is now, and
- * the result is the address that it was built for. Both end in a slash.
+ * the result is the address that its links name. Both end in a slash.
  */
 export async function checkLinkPreviews(served: string): Promise<string> {
   const sitemap = await (await fetch(`${served}sitemap.xml`)).text();

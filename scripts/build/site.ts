@@ -5,6 +5,7 @@ import { basePathOf } from './base-path';
 import { putDemosFirst } from './early-start';
 import { trimFonts } from './fonts';
 import { hashInputs, isBuilt } from './inputs';
+import { markSite } from '../../cli/origin/mark-site';
 import { STAMP_FILE, writeStamp } from '../../cli/stamp';
 
 export const SITE = path.join(ROOT, 'out');
@@ -22,7 +23,7 @@ export async function buildSite(folder: string = 'out'): Promise<void> {
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', HOOKBOOK_OUT: folder },
   });
   putDemosFirst(site, basePath);
-  writeStamp(site, { version: 1, inputs, basePath });
+  writeStamp(site, { version: 1, inputs, basePath, origin: markSite(site, process.env.SITE_URL) });
 }
 
 export async function buildSiteIfStale(): Promise<void> {

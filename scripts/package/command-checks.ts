@@ -35,6 +35,7 @@ async function checkPages(site: string): Promise<void> {
   const sitemap = await (await fetch(`${site}sitemap.xml`)).text();
   const paths = [...sitemap.matchAll(/<loc>https?:\/\/[^/]+(.*?)<\/loc>/g)].map(([, at]) => at);
   assert(paths.includes('/hooks/use-counter/'), 'The sitemap lacks the pages.');
+  assert(sitemap.includes(`<loc>${site}</loc>`), `The sitemap does not name ${site}.`);
   for (const at of paths) {
     const { status } = await fetch(new URL(at ?? '', site), { method: 'HEAD' });
     assert.equal(status, 200, `${at} answered ${status}.`);
