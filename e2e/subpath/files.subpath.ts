@@ -49,12 +49,21 @@ test('nginx sets types, caching and security headers, on errors too @nginx', asy
 }) => {
   const html = await (await request.get('')).text();
   const immutable = 'public, max-age=31536000, immutable';
+  const { 'runtime.js': version } = await (await request.get('sandbox/versions.json')).json();
+  const recipePage = await (await request.get('recipes/ticket-quantity/')).text();
+  const [project] = /recipes\/ticket-quantity\/project\.json\?v=\w+/.exec(recipePage);
   const cases = [
     ['hooks/use-counter/', 200, 'text/html', 'no-cache'],
     ['hooks/use-counter/index.md', 200, 'text/markdown; charset=utf-8', 'no-cache'],
     ['r/use-counter.json', 200, 'application/json', 'no-cache'],
     [/_next\/static\/[^"]+\.js/.exec(html)[0], 200, 'javascript', immutable],
-    ['sandbox/runtime.js?v=1', 200, 'javascript', immutable],
+    [`sandbox/runtime.js?v=${version}`, 200, 'javascript', immutable],
+    [project, 200, 'application/json', immutable],
+    ['recipes/ticket-quantity/project.json', 200, 'application/json', 'no-cache'],
+    [`hooks/use-counter/?v=${version}`, 200, 'text/html', 'no-cache'],
+    ['hooks/use-counter/?from=/_next/static/', 200, 'text/html', 'no-cache'],
+    [`hooks/use-counter/?from=/sandbox/a.js?v=${version}`, 200, 'text/html', 'no-cache'],
+    ['sandbox/runtime.js?v=1', 200, 'javascript', 'no-cache'],
     ['sandbox/runtime.js', 200, 'javascript', 'no-cache'],
     ['_next/static/gone.js', 404, 'text/html', 'no-cache'],
     ['cards/', 404, 'text/html', 'no-cache'],
