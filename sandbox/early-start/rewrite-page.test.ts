@@ -19,6 +19,11 @@ test('the start-up script comes before the styles, and holds Next’s scripts', 
   );
 });
 
+test('a script that the page only preloads is held too', () => {
+  const page = `${HEAD}<link rel="preload" href="/lazy.js" as="script"/>${EARLY}`;
+  expect(putDemoFirst(page, 'go()').held).toEqual(['/a.js', '/z.js', '/lazy.js']);
+});
+
 test.each(['', LATE, LATE + EARLY])('a page that starts no demo early is unchanged: %s', (body) => {
   expect(putDemoFirst(HEAD + body, 'go()')).toEqual({ html: HEAD + body, held: [] });
 });

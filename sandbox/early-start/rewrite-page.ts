@@ -3,6 +3,7 @@ const FIRST_RECIPE = /<figure [^>]*data-recipe=[^>]*>/;
 const PLAN = / data-early="[^"]*"/;
 const NEXT_SCRIPT = /<script src="([^"]*)" async=""><\/script>/g;
 const SCRIPT_PRELOAD = /<link rel="preload"[^>]* as="script"[^>]*>/g;
+const HREF = / href="([^"]*)"/;
 const STYLESHEET = /<link rel="stylesheet"[^>]*>/g;
 
 // These match the same tags however they are written, to notice when the ones above miss.
@@ -30,14 +31,16 @@ export function putDemoFirst(page: string, startup: string): RewrittenPage {
   const plan = PLAN.exec(recipe ?? '')?.[0];
   if (!plan) return unchanged;
 
-  const held = [...page.matchAll(NEXT_SCRIPT)].map(([, src = '']) => src);
+  const scripts = [...page.matchAll(NEXT_SCRIPT)].map(([, src = '']) => src);
+  const preloads = page.match(SCRIPT_PRELOAD)?.map((tag) => HREF.exec(tag)?.[1] ?? '') ?? [];
+  const held = [...new Set([...scripts, ...preloads])];
   const bare = [NEXT_SCRIPT, SCRIPT_PRELOAD, STYLESHEET].reduce(
     (text, tag) => text.replace(tag, ''),
     page,
   );
   const missed = ANY_DOWNLOAD.exec(bare)?.[0];
   if (missed) return { ...unchanged, fault: `${missed} would load before the demo` };
-  if (held.length === 0) return { ...unchanged, fault: 'no script was found' };
+  if (scripts.length === 0) return { ...unchanged, fault: 'no script was found' };
   if (!bare.includes('</head>')) return { ...unchanged, fault: 'no </head> was found' };
 
   // A script that follows a stylesheet waits for it.
