@@ -33,7 +33,7 @@ test('a copied link shows a colleague the edits, a diff and the way back', async
   await theirs.button('Close').click();
 
   await theirs.button('Back to the original').click();
-  await expect(theirs.editor).toContainText('step = 1');
+  await expect.poll(() => theirs.source('/hooks/useCounter.ts')).toContain('step = 1');
   await expect(theirs.page).toHaveURL(baseURL + PAGE);
   await theirs.page.close();
 });

@@ -41,14 +41,14 @@ test('each file keeps its history, caret and scroll position', async ({ page, re
   const [app, hook] = [await recipe.source('/App.tsx'), await recipe.source(HOOK)];
   await recipe.editor.focus();
   await page.keyboard.press('ControlOrMeta+End');
-  await page.keyboard.type('// End');
+  await page.keyboard.insertText('// End');
   await page.keyboard.press('ArrowUp');
   await expect.poll(async () => (await place(recipe)).top).toBeGreaterThan(200);
   const left = await place(recipe);
 
   await recipe.openFile('/App.tsx');
   await recipe.editor.focus();
-  await page.keyboard.type('// Start ');
+  await page.keyboard.insertText('// Start ');
   await recipe.openFile(HOOK);
   await expect.poll(() => place(recipe)).toEqual(left);
   await recipe.editor.press(UNDO);
