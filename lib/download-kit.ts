@@ -1,4 +1,5 @@
 import { listDeep, readText } from '@/lib/catalogue/disk';
+import { demoPalette } from '@/sandbox/palette';
 import { isTestFile } from '@/sandbox/project';
 import type { DownloadKit } from './browser/vite-project/kit';
 
@@ -13,7 +14,7 @@ function versionsOf(...names: string[]): Record<string, string> {
 export function readDownloadKit(): DownloadKit {
   const paths = listDeep('sandbox/network').filter((path) => !isTestFile(path));
   return {
-    baseCss: readText('sandbox/frame/base.css'),
+    baseCss: demoPalette() + readText('sandbox/frame/base.css'),
     network: Object.fromEntries(paths.map((path) => [path, readText(`sandbox/network${path}`)])),
     dependencies: versionsOf('react', 'react-dom'),
     devDependencies: versionsOf(

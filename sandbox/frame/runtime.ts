@@ -1,3 +1,4 @@
+import { demoPalette } from '../palette';
 import type { Bundle } from '../project';
 import type { RunOptions, Theme } from '../protocol';
 import baseStyles from './base.css';
@@ -18,7 +19,8 @@ function setTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
 }
 
-document.head.append(Object.assign(document.createElement('style'), { textContent: baseStyles }));
+const textContent = demoPalette() + baseStyles;
+document.head.append(Object.assign(document.createElement('style'), { textContent }));
 // Examples written for a bundler often read this.
 Object.assign(window, { process: { env: { NODE_ENV: 'development' } } });
 captureConsole();

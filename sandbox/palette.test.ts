@@ -1,15 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { CODE_COLOURS, DEMO_COLOURS, STATUS_COLOURS } from './palette';
 
-function palettesOf(file: string) {
-  return [...readFileSync(file, 'utf8').matchAll(/color-scheme: \w+;[^}]+/g)].map(([block]) =>
-    Object.fromEntries(
-      [...block.matchAll(/--([\w-]+): #(\w{6})/g)].map(([, name, hex]) => [name, hex]),
-    ),
-  );
-}
-
-const [light = {}, dark = {}, darkWithoutScript] = palettesOf('app/styles/theme.css');
+const all = Object.entries({ ...DEMO_COLOURS, ...STATUS_COLOURS, ...CODE_COLOURS });
+const [light, dark] = [0, 1].map((theme) =>
+  Object.fromEntries(all.map(([name, pair]) => [name, pair[theme].slice(1)])),
+);
 
 /** As WCAG 2 defines it. */
 function luminance(hex: string) {
@@ -20,18 +15,6 @@ function luminance(hex: string) {
     );
   }, 0);
 }
-
-it('has the same dark colours with and without JavaScript', () => {
-  expect(Object.keys(dark)).toEqual(Object.keys(light));
-  expect(darkWithoutScript).toEqual(dark);
-});
-
-it('gives demos the same colours as the site', () => {
-  const [inLight, inDark] = palettesOf('sandbox/frame/base.css');
-  // Only demos have form fields with a border of their own.
-  expect({ ...light, field: inLight.field }).toMatchObject(inLight);
-  expect({ ...dark, field: inDark.field }).toMatchObject(inDark);
-});
 
 it.each([
   ['light', light],
