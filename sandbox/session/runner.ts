@@ -191,6 +191,7 @@ export class Runner extends Store<RunnerState> {
     const newerCodeWaits = this.state.status === 'starting' && this.unrendered.size === 0;
     if (newerCodeWaits || this.state.status === 'outdated') return;
     if (problem) this.stop(problem);
-    else this.run();
+    // Another frame hung. A new one must wait until all are gone, or it would join their process.
+    else queueMicrotask(() => this.run());
   }
 }
