@@ -67,7 +67,7 @@ for (const [what, pattern] of [
   });
 }
 
-test('a link whose code stalls ends in a message, and opens on a retry', async ({
+test('a link whose code stalls ends in a message, which Back leaves behind', async ({
   page,
   recipe,
 }) => {
@@ -75,7 +75,10 @@ test('a link whose code stalls ends in a message, and opens on a retry', async (
   await page.goto(PAGE + fragment({ '/App.tsx': saying('Theirs') }));
   await waitOut(page, stalled);
   await expect(recipe.alert).toContainText(STALLED);
-  await recipe.button('Try again').click();
+  await page.goBack();
+  await shows(recipe, 'Total: €18');
+  await expect(recipe.alert).toHaveCount(0);
+  await page.goForward();
   await shows(recipe, 'Theirs');
 });
 

@@ -86,7 +86,9 @@ export class Runner extends Store<RunnerState> {
   /** Lets no run start until `release`. */
   hold(): void {
     this.held = true;
-    if (this.state.status !== 'stopped') this.run();
+    // A failure to load was about the last code. A hang still waits for the reader.
+    const { status, problem } = this.state;
+    if (status !== 'stopped' || problem?.kind === 'load') this.run();
   }
 
   /** Ends a hold, and starts the run that has waited for it. */
