@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { once } from 'node:events';
+import { createServer, get } from 'node:http';
 import { fragment, saying, shows } from '../support/links';
 import { RecipeDriver } from '../support/recipe-driver';
 import { app, expect, ID, test } from '../support/scratch-recipe';
@@ -99,6 +101,33 @@ test('the editor, and a panel with a stylesheet, each say so and load on a retry
     await expect(loaded).toBeVisible();
   }
   await expect(recipe.root.locator('.inspector-panes')).toHaveCSS('display', 'grid');
+});
+
+test('a retry gets through when stalled code holds every connection', async ({ page, baseURL }) => {
+  // A route holds a request inside the browser, where it takes no connection. This is a real stall.
+  let [stalling, held] = [false, 0];
+  const proxy = createServer(({ url, headers }, response) => {
+    if (stalling && url.includes('/chunks/')) return void held++;
+    get(baseURL + url, { headers }, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+    );
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  try {
+    const address = `http://127.0.0.1:${proxy.address().port}${PAGE}`;
+    const recipe = await RecipeDriver.open(page, ID, address);
+    stalling = true;
+    await recipe.button('Edit').click();
+    await recipe.tab('Console').click();
+    await expect.poll(() => held).toBe(6);
+    await page.evaluate(() => pass(15_000));
+    stalling = false;
+    await recipe.root.locator('.code-pane').getByText('Try again').click();
+    await recipe.edit('/App.tsx', saying('Mine'));
+    await shows(recipe, 'Mine');
+  } finally {
+    proxy.close().closeAllConnections();
+  }
 });
 
 test('the linter and the tests each say so, and load on a retry', async ({ page, run }) => {

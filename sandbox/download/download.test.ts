@@ -2,7 +2,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { fetchFile } from './fetch-file';
 import { loadCode } from './load-code';
-import { restartQuietDownloads } from './stall';
+import { restartDownloads } from './stall';
 
 /** The body of each request so far, which the test fills. */
 let bodies;
@@ -60,11 +60,11 @@ test('one that stops halfway fails 15 seconds after its last byte', async () => 
 test('a restart asks again only for a download that has gone quiet', async () => {
   const seen = watch(fetchFile('/file'));
   await vi.advanceTimersByTimeAsync(500);
-  restartQuietDownloads();
+  restartDownloads('quiet');
   await trickle(1);
   expect(bodies).toHaveLength(1);
 
-  restartQuietDownloads();
+  restartDownloads('quiet');
   await vi.advanceTimersByTimeAsync(0);
   await trickle(2);
   bodies[1].close();

@@ -3,8 +3,8 @@ const STALL_SECONDS = 15;
 const LIVELY_MS = 1000;
 
 // On the global, because the early start is a bundle of its own and has downloads too.
-const shared = globalThis as { hookbookRestarts?: Set<() => void> };
-const restarts = (shared.hookbookRestarts ??= new Set<() => void>());
+const shared = globalThis as { hookbookRestarts?: Set<(evenIfLively: boolean) => void> };
+const restarts = (shared.hookbookRestarts ??= new Set<(evenIfLively: boolean) => void>());
 
 export interface StallWatch {
   /** Some bytes have arrived. */
@@ -22,12 +22,13 @@ export function watchForStall(onStall: (error: Error) => void, onRestart: () => 
   const stall = (): void => onStall(new Error(`nothing arrived for ${STALL_SECONDS} seconds`));
   let timer = setTimeout(stall, STALL_SECONDS * 1000);
   let heardAt = -Infinity;
-  const restart = (): void => {
-    if (performance.now() - heardAt > LIVELY_MS) onRestart();
+  const restart = (evenIfLively: boolean): void => {
+    if (evenIfLively || performance.now() - heardAt > LIVELY_MS) onRestart();
   };
   restarts.add(restart);
   return {
     progress() {
+      if (!restarts.has(restart)) return;
       heardAt = performance.now();
       clearTimeout(timer);
       timer = setTimeout(stall, STALL_SECONDS * 1000);
@@ -39,7 +40,7 @@ export function watchForStall(onStall: (error: Error) => void, onRestart: () => 
   };
 }
 
-/** Asks afresh for each download that has gone quiet. */
-export function restartQuietDownloads(): void {
-  for (const restart of [...restarts]) restart();
+/** Asks afresh for each download that has gone quiet, or for all of them. */
+export function restartDownloads(which: 'quiet' | 'all'): void {
+  for (const restart of [...restarts]) restart(which === 'all');
 }

@@ -1,5 +1,5 @@
 import { loadCode } from '../download/load-code';
-import { restartQuietDownloads } from '../download/stall';
+import { restartDownloads } from '../download/stall';
 import { loadProblem, type Session } from '../session/session';
 import { Store } from '../session/store';
 import { hasDraft, hasLink } from './saved-work';
@@ -23,7 +23,7 @@ export class Opener extends Store<{ sharing: Sharing | null }> {
 
   /** Runs the demo again, and asks afresh for whatever it has failed to get. */
   reload(): void {
-    restartQuietDownloads();
+    restartDownloads('quiet');
     this.session.runner.run();
     this.follow();
   }
