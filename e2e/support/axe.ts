@@ -9,14 +9,17 @@ const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
 /** Runs in the page or a demo's frame. */
-async function runInBothThemes(element, { tags, colourRules }) {
+async function runInBothThemes(
+  element: Element,
+  { tags, colourRules }: { tags: string[]; colourRules: string[] },
+) {
   const root = document.documentElement;
   const before = root.dataset.theme;
   const found = [];
   for (const [theme, runOnly] of [
     ['light', { type: 'tag', values: tags }],
     ['dark', { type: 'rule', values: colourRules }],
-  ]) {
+  ] as const) {
     root.dataset.theme = theme;
     // Halfway through a transition, a colour belongs to neither theme.
     for (const animation of document.getAnimations()) {
@@ -30,7 +33,7 @@ async function runInBothThemes(element, { tags, colourRules }) {
       selectors: false,
     });
     for (const { id, nodes } of violations) {
-      for (const { html, failureSummary } of nodes) {
+      for (const { html, failureSummary = '' } of nodes) {
         const why = failureSummary.replace(/Fix \w+ of the following:/g, '').replace(/\s+/g, ' ');
         found.push(`${id} (${theme}): ${html.slice(0, 160)}:${why}`);
       }
@@ -82,7 +85,7 @@ export async function dropRepeatedCode(page: Page) {
     const seen = new Set();
     for (const block of blocks.filter((pre) => pre.checkVisibility())) {
       for (const line of [...block.querySelectorAll('.line')].slice(1)) {
-        const background = `${block.className} ${block.parentElement.className} ${line.tagName}`;
+        const background = `${block.className} ${block.parentElement?.className} ${line.tagName}`;
         const known = seen.size;
         for (const token of [line, ...line.children]) seen.add(`${background} ${token.className}`);
         if (seen.size > known) continue;

@@ -18,7 +18,7 @@ export async function freezeFrameClocks(page: Page, now: number) {
     write: false,
     globalName: 'timers',
     external: ['util', 'timers', 'timers/promises'],
-  }).outputFiles[0].text;
+  }).outputFiles[0]!.text;
 
   const toFake = [
     ...['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'],
@@ -52,7 +52,7 @@ function addToFrames(script: string) {
 }
 
 /** Runs in the frame. Between timers it lets React render and run effects, as real time would. */
-export async function advanceClock(_element, ms: number) {
+export async function advanceClock(_element: Element, ms: number) {
   const clock = window.frozenClock;
   if (!clock) throw new Error('Call recipe.freezeTime() before recipe.advance().');
   const { port1, port2 } = new MessageChannel();

@@ -1,7 +1,11 @@
+import type { EditorView } from '@codemirror/view';
 import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
 import { advanceClock, freezeFrameClocks } from './frame-clock';
 import { InspectorDriver } from './inspector-driver';
 import { NetworkDriver } from './network-driver';
+
+/** CodeMirror's way from its element to its view. */
+type EditorContent = HTMLElement & { cmTile: { root: { view: EditorView } } };
 
 /** Works one recipe, or the playground, through its real controls. */
 export class RecipeDriver {
@@ -93,7 +97,9 @@ export class RecipeDriver {
   /** The editor draws only the lines in view, so this asks CodeMirror for the whole text. */
   async source(path: string): Promise<string> {
     await this.openFile(path);
-    return this.editor.evaluate((content) => content.cmTile.root.view.state.doc.toString());
+    return this.editor.evaluate((content: EditorContent) =>
+      content.cmTile.root.view.state.doc.toString(),
+    );
   }
 
   async edit(path: string, text: string) {

@@ -17,7 +17,7 @@ export const test = base.extend<{
   // Chrome gives sandboxed frames a process of their own. Its headless shell must be asked to.
   launchOptions: [
     ({ launchOptions }, use) =>
-      use({ ...launchOptions, args: [...launchOptions.args, '--site-per-process'] }),
+      use({ ...launchOptions, args: [...(launchOptions.args ?? []), '--site-per-process'] }),
     { scope: 'worker' },
   ],
   /** Opens the recipe with other code in App.tsx. */

@@ -16,11 +16,11 @@ interface Kept {
 
 function noticeLastingCalls(target: Page | BrowserContext, kept: Kept) {
   for (const name of LASTING.filter((method) => method in target)) {
-    const original = target[name].bind(target);
-    target[name] = (...args) => {
+    const original = Reflect.get(target, name);
+    Reflect.set(target, name, (...args: unknown[]) => {
       kept.spoilt = true;
-      return original(...args);
-    };
+      return original.apply(target, args);
+    });
   }
 }
 
@@ -77,12 +77,12 @@ export const test = base.extend<object, { kept: Kept }>({
       noticeLastingCalls(page.context(), kept);
     }
 
-    const { page } = kept;
+    const page = kept.page!;
     const events = ['console', 'pageerror', 'dialog', 'request', 'response'];
     await use(page.context());
     for (const event of events) page.removeAllListeners(event);
     if (info.status !== 'passed' || page.isClosed()) kept.spoilt = true;
   },
 
-  page: ({ context }, use) => use(context.pages()[0]),
+  page: ({ context }, use) => use(context.pages()[0]!),
 });

@@ -1,4 +1,4 @@
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type Request } from '@playwright/test';
 
 const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\]|[\w.-]+\.test)$/;
 
@@ -9,8 +9,8 @@ const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\]|[\w.-]+\.test)$/;
 export const test = base.extend<{ loopbackOnly: void }>({
   loopbackOnly: [
     async ({ context }, use) => {
-      const foreign = [];
-      const check = (request) => {
+      const foreign: string[] = [];
+      const check = (request: Request) => {
         const { protocol, hostname, href } = new URL(request.url());
         if (/^https?:$/.test(protocol) && !LOOPBACK.test(hostname)) foreign.push(href);
       };
