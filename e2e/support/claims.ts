@@ -1,4 +1,4 @@
-import type { FrameLocator, Page } from '@playwright/test';
+import type { ElementHandle, FrameLocator, Page } from '@playwright/test';
 import { watchErrors } from './console-errors';
 import { thawFrameClocks } from './frame-clock';
 import { RecipeDriver } from './recipe-driver';
@@ -23,25 +23,36 @@ const RECIPES_PER_DOCUMENT = 12;
 
 /** Runs in the page: what a test can change around the demo that Reset leaves as it is. */
 function describeControls() {
-  const all = (selector: string) => [...document.querySelectorAll(selector)];
+  const all = <T extends Element>(selector: string) => [...document.querySelectorAll<T>(selector)];
   const layout = JSON.stringify([
     location.href,
     all('.code-pane [aria-selected=true]').map((tab) => tab.textContent),
-    all('[data-recipe] input:not([data-panel=network] *)').map((it) => [it.value, it.checked]),
+    all<HTMLInputElement>('[data-recipe] input:not([data-panel=network] *)').map((it) => [
+      it.value,
+      it.checked,
+    ]),
     all('.frame-slot, .cm-editor').map((box) => box.clientWidth),
   ]);
   // A tab's name can be followed by a count.
-  return { layout, tool: all('.panels [aria-selected=true]')[0]?.firstChild.textContent };
+  return { layout, tool: all('.panels [aria-selected=true]')[0]?.firstChild?.textContent };
 }
 
 /** The Inspector goes on recording behind other tabs, and through Reset and Reload. */
 async function startInspecting(recipe: RecipeDriver) {
   const { tool } = await recipe.page.evaluate(describeControls);
-  await recipe.tab('Inspector').click();
-  // The run before this one may have stored something.
-  await recipe.button('Reset').click();
-  await recipe.inspector.open();
-  if (tool) await recipe.tab(tool).click();
+  // Reset, because the run before this one may have stored something. Each click restarts the
+  // demo, so they share a task, and the demo runs only once.
+  await recipe.tab('Inspector').evaluate(
+    async (tab: HTMLElement, reset) => {
+      tab.click();
+      // React acts on a click in a microtask.
+      await Promise.resolve();
+      reset.click();
+    },
+    (await recipe.button('Reset').elementHandle()) as ElementHandle<HTMLElement>,
+  );
+  await recipe.inspector.recording();
+  if (tool) await recipe.tab(tool).dispatchEvent('click');
 }
 
 /** Puts the recipe back as it started, if Reset and a click on a tab are enough. */

@@ -11,6 +11,11 @@ export class InspectorDriver {
   /** The first time, this restarts the demo, unless the recipe has `panel="inspector"`. */
   async open() {
     await this.root.getByRole('tab', { name: 'Inspector', exact: true }).click();
+    await this.recording();
+  }
+
+  /** Waits until the demo is running and has reported to the open tab. */
+  async recording() {
     await this.root.locator('[data-status="running"] [data-inspecting="true"]').waitFor();
   }
 
