@@ -6,6 +6,7 @@ import {
   type ThemedToken,
   type ThemeRegistration,
 } from 'shiki';
+import { cacheEntry } from './disk-cache';
 
 /** The TextMate scopes of each class in app/styles/code.css. The empty class is plain text. */
 const SCOPES: Record<string, string[]> = {
@@ -74,7 +75,7 @@ export async function highlight(code: string, lang: string): Promise<string> {
 /** Gives the HTML of each line's tokens, to be put in an element with the class `line`. */
 export function highlightLines(code: string, lang: string): Promise<string[]> {
   const key = `${lang}\n${code}`;
-  const lines = cache.get(key) ?? tokenise(code, lang).then((tokens) => tokens.map(lineToHtml));
+  const lines = cache.get(key) ?? readOrHighlight(code, lang);
   cache.set(key, lines);
   return lines;
 }
@@ -84,6 +85,11 @@ export async function highlightType(type: string): Promise<string> {
   // Out of context, the grammar would read a type as an expression.
   const [, line = ''] = await highlightLines(`type T =\n${type}`, 'ts');
   return line;
+}
+
+async function readOrHighlight(code: string, lang: string): Promise<string[]> {
+  const kept = cacheEntry<string[]>('code', lang, code);
+  return kept.read() ?? kept.write((await tokenise(code, lang)).map(lineToHtml));
 }
 
 async function tokenise(code: string, name: string): Promise<ThemedToken[][]> {

@@ -1,4 +1,5 @@
 import sharp from 'sharp';
+import { cacheEntry } from '../disk-cache';
 import { CARD_SIZE, plainText, SITE_NAME } from '../metadata';
 import type { Route } from '../routes';
 import { fitText, type Space } from './fit-text';
@@ -91,6 +92,11 @@ function cardSvg(route: Route): string {
 
 /** The PNG that a chat service shows under a link to the route. */
 export async function drawCard(route: Route): Promise<Buffer> {
+  const kept = cacheEntry<Buffer>('card', JSON.stringify(route));
+  return kept.read() ?? kept.write(await cardPng(route));
+}
+
+async function cardPng(route: Route): Promise<Buffer> {
   const greys = await sharp(Buffer.from(cardSvg(route)))
     .extractChannel(0)
     .raw()

@@ -3,6 +3,7 @@ import type { Root } from 'mdast';
 import type {} from 'mdast-util-mdx';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
+import { cacheEntry } from '../disk-cache';
 import { ContentError } from './content-error';
 
 const processor = createProcessor({ remarkPlugins: [remarkFrontmatter, remarkGfm] });
@@ -12,8 +13,9 @@ const parsed = new Map<string, { source: string; tree: Root }>();
 export function parseMdx({ file, source }: { file: string; source: string }): Root {
   const known = parsed.get(file);
   if (known?.source === source) return known.tree;
+  const kept = cacheEntry<Root>('mdx', source);
   try {
-    const tree = processor.parse(source);
+    const tree = kept.read() ?? kept.write(processor.parse(source));
     parsed.set(file, { source, tree });
     return tree;
   } catch (error) {

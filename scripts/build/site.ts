@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT, run, script, tool } from '../support/commands';
 import { basePathOf } from './base-path';
+import { prepareCacheFolder } from './cache-folder';
 import { putDemosFirst } from './early-start';
 import { trimFonts } from './fonts';
 import { hashInputs, isBuilt } from './inputs';
@@ -17,6 +18,7 @@ export async function buildSite(folder: string = 'out'): Promise<void> {
   // Hashed first, so that a file saved during the build leaves the build stale.
   const inputs = hashInputs(ROOT, process.env.SITE_URL);
   rmSync(path.join(site, STAMP_FILE), { force: true });
+  process.env.HOOKBOOK_CACHE = prepareCacheFolder(ROOT);
   await trimFonts();
   run(script('build-sandbox'));
   run(tool('next', 'next', 'build'), {
