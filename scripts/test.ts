@@ -1,44 +1,14 @@
-// `npm test` runs every check. `npm test -- use-counter` runs the tests of the pages named.
+// `npm test` runs every check. `npm test -- use-counter` runs the tests of the pages named, and
+// `npm test -- --changed` what the changes that are not yet pushed can affect.
 import { availableParallelism } from 'node:os';
-import { ROOT, script, tool } from './support/commands';
+import { prepareCacheFolder } from './build/cache-folder';
+import { ROOT } from './support/commands';
 import { main, UserError } from '../cli/main';
+import { browser, build, everything, unit, type Plan } from './testing/checks';
 import { ensureBrowser } from './testing/ensure-browser';
 import { findPage } from './testing/find-page';
-import { runChains, secondsSince, type Step } from './testing/steps';
-
-interface Plan {
-  /** Chains that don't depend on each other, slowest first. */
-  checks: Step[][];
-  browser: Step[];
-}
-
-const build: Step = { name: 'build', command: script('build', '--if-stale') };
-
-function unit(...files: string[]): Step {
-  return { name: 'unit tests', command: tool('vitest', 'vitest', 'run', ...files) };
-}
-
-function browser(...files: string[]): Step {
-  const command = tool('@playwright/test', 'playwright', 'test', ...files);
-  return { name: 'browser tests', command, live: true };
-}
-
-function everything(): Plan {
-  return {
-    checks: [
-      // tsc reads the route types that the build writes.
-      [build, { name: 'types', command: tool('typescript', 'tsc') }],
-      [unit()],
-      [{ name: 'lint', command: tool('eslint', 'eslint', '--max-warnings', '0') }],
-      [{ name: 'format', command: tool('prettier', 'prettier', '--check', '.') }],
-      [{ name: 'package', command: script('check-package') }],
-      [{ name: 'dead code', command: tool('knip', 'knip') }],
-      [{ name: 'code blocks', command: script('check-snippets') }],
-      [{ name: 'type tests', command: tool('typescript', 'tsc', '--project', 'test/types') }],
-    ],
-    browser: [browser()],
-  };
-}
+import { parseTestOptions, type TestOptions } from './testing/options';
+import { runChains, secondsSince } from './testing/steps';
 
 function pagesAlone(names: string[]): Plan {
   const pages = names.map((name) => findPage(ROOT, name));
@@ -53,16 +23,27 @@ function pagesAlone(names: string[]): Plan {
   };
 }
 
+async function makePlan({ changed, pages }: TestOptions): Promise<Plan> {
+  // Imported late, because it loads TypeScript.
+  if (changed) return (await import('./testing/changed')).planForChanges(ROOT);
+  return pages.length ? pagesAlone(pages) : everything();
+}
+
 main(async () => {
   const start = performance.now();
-  const names = process.argv.slice(2);
-  const plan = names.length ? pagesAlone(names) : everything();
+  const options = parseTestOptions(process.argv.slice(2));
+  const plan = await makePlan(options);
+  const names = [...plan.checks.flat(), ...plan.browser].map((step) => step.name).join(', ');
+  if (!names) return console.log('There is nothing to check.');
+  console.log(`${options.dryRun ? 'Would run' : 'Running'}: ${names}`);
+  if (options.dryRun) return;
+
   // The browser tests expect the site at the root of their server.
   delete process.env.SITE_URL;
-  process.env.CHROME_PATH = ensureBrowser();
+  process.env.HOOKBOOK_CACHE = prepareCacheFolder(ROOT);
+  if (plan.browser.length)
+    process.env.CHROME_PATH = ensureBrowser({ fastest: options.fastBrowser });
 
-  const checks = plan.checks.flat().map((step) => step.name);
-  console.log(`Running: ${checks.join(', ')}`);
   let failed = await runChains(plan.checks, availableParallelism());
   // The browser gets the machine to itself.
   if (!failed.length) failed = await runChains([plan.browser], 1);

@@ -7,8 +7,12 @@ import { expect } from '../support/test';
 const OTHER_PAGES = ['/', '/map/', ...SECTIONS.map(({ id }) => `/${id}/`)];
 const PAGES = [...OTHER_PAGES.map((path) => ({ path, recipes: [] })), ...getPages()];
 
+// `npm test -- --changed` runs tests with this tag after a change to any hook or page.
+const ANY_CHANGE = { tag: '@catalogue' };
+
 for (const { path, recipes } of PAGES) {
-  test(`${path} runs each of its demos, with no undeclared error`, async ({ page }) => {
+  const details = OTHER_PAGES.includes(path) ? ANY_CHANGE : {};
+  test(`${path} runs each of its demos, with no undeclared error`, details, async ({ page }) => {
     await leaveAndForget(page);
     const undeclared = watchErrors(page);
     await page.goto(path);
@@ -26,7 +30,7 @@ for (const { path, recipes } of PAGES) {
   });
 }
 
-test('every internal link and anchor leads somewhere', async ({ request }) => {
+test('every internal link and anchor leads somewhere', ANY_CHANGE, async ({ request }) => {
   test.slow();
   const documents = new Map();
   async function read(path) {

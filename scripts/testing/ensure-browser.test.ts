@@ -10,7 +10,7 @@ beforeEach(() => {
 afterEach(() => vi.restoreAllMocks());
 
 /** A machine that has the browser `has`, and on which only `offers` can be installed. */
-function ensureOn(has: string | undefined, offers: string[], rest: Partial<Machine> = {}) {
+function ensureOn(has: string | undefined, offers: string[], { fastest, ...rest } = {}) {
   const tried: string[] = [];
   const run: Machine['run'] = (command) => {
     if (command.includes('update')) return;
@@ -19,19 +19,34 @@ function ensureOn(has: string | undefined, offers: string[], rest: Partial<Machi
     if (!offers.includes(name)) throw new Error('Not available.');
     has = name;
   };
-  const found = ensureBrowser({ find: () => has, run, chosen: false, canUseApt: true, ...rest });
+  const found = ensureBrowser(
+    { fastest },
+    { find: () => has, run, chosen: false, canUseApt: true, ...rest },
+  );
   return { found, tried };
 }
 
-it('installs nothing when the browser is chosen, the best, or all that can be had', () => {
-  expect(ensureOn('mine', [SHELL], { chosen: true })).toEqual({ found: 'mine', tried: [] });
-  expect(ensureOn(SHELL, [SHELL])).toEqual({ found: SHELL, tried: [] });
-  expect(ensureOn('chrome', [], { canUseApt: false })).toEqual({ found: 'chrome', tried: [] });
+it('installs nothing when it finds any browser', () => {
+  expect(ensureOn('chromium', [SHELL])).toEqual({ found: 'chromium', tried: [] });
 });
 
-it('adds the headless shell beside a full browser, and manages without it', () => {
-  expect(ensureOn('chromium', [SHELL]).found).toBe(SHELL);
-  expect(ensureOn('chromium', [])).toEqual({ found: 'chromium', tried: [SHELL] });
+const fastest = true;
+
+it('installs no faster browser when this one is chosen, the best, or all that can be had', () => {
+  expect(ensureOn('mine', [SHELL], { fastest, chosen: true })).toEqual({
+    found: 'mine',
+    tried: [],
+  });
+  expect(ensureOn(SHELL, [SHELL], { fastest })).toEqual({ found: SHELL, tried: [] });
+  expect(ensureOn('chrome', [], { fastest, canUseApt: false })).toEqual({
+    found: 'chrome',
+    tried: [],
+  });
+});
+
+it('adds the headless shell beside a full browser on request, and manages without it', () => {
+  expect(ensureOn('chromium', [SHELL], { fastest }).found).toBe(SHELL);
+  expect(ensureOn('chromium', [], { fastest })).toEqual({ found: 'chromium', tried: [SHELL] });
 });
 
 it('tries each source in turn, then says what to install', () => {

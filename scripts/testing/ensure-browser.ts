@@ -21,8 +21,15 @@ function thisMachine(): Machine {
   };
 }
 
-/** Finds a Chromium, or installs one where that is possible. */
-export function ensureBrowser(machine: Machine = thisMachine()): string {
+/**
+ * Finds a Chromium. Where there is none, it installs one if that is possible.
+ *
+ * @param options.fastest Adds Debian's headless shell even beside another browser.
+ */
+export function ensureBrowser(
+  { fastest = false }: { fastest?: boolean } = {},
+  machine: Machine = thisMachine(),
+): string {
   const install = (name: string, ...commands: Command[]): string | undefined => {
     console.log(`Installing ${name} for the browser tests…`);
     try {
@@ -41,8 +48,8 @@ export function ensureBrowser(machine: Machine = thisMachine()): string {
 
   const { canUseApt, chosen } = machine;
   let found = machine.find();
-  // Even beside a full Chromium, installing the shell takes less time than it saves.
-  if (canUseApt && !chosen && !found?.endsWith(HEADLESS_SHELL)) found = apt(HEADLESS_SHELL);
+  const wantsShell = !found || (fastest && !chosen && !found.endsWith(HEADLESS_SHELL));
+  if (canUseApt && wantsShell) found = apt(HEADLESS_SHELL);
 
   const flags = canUseApt ? ['--no-shell', '--with-deps'] : ['--no-shell'];
   const download = tool('@playwright/test', 'playwright', 'install', ...flags, 'chromium');

@@ -6,6 +6,8 @@ export interface Step {
   command: Command;
   /** Shows the output as it comes. Otherwise it is held back, and shown only on failure. */
   live?: boolean;
+  /** Settings for this step alone. */
+  env?: Record<string, string>;
 }
 
 /**
@@ -34,10 +36,14 @@ export function secondsSince(start: number): string {
   return `${((performance.now() - start) / 1000).toFixed(1)} s`;
 }
 
-async function runStep({ name, command: [program, ...args], live }: Step): Promise<boolean> {
+async function runStep({ name, command: [program, ...args], live, env }: Step): Promise<boolean> {
   const start = performance.now();
   const output: Buffer[] = [];
-  const child = spawn(program, args, { cwd: ROOT, stdio: live ? 'inherit' : 'pipe' });
+  const child = spawn(program, args, {
+    cwd: ROOT,
+    env: { ...process.env, ...env },
+    stdio: live ? 'inherit' : 'pipe',
+  });
   child.stdin?.end();
   child.stdout?.on('data', (chunk: Buffer) => output.push(chunk));
   child.stderr?.on('data', (chunk: Buffer) => output.push(chunk));
