@@ -1,6 +1,7 @@
 import { create, type Font } from 'fontkit';
 import fs from 'node:fs/promises';
 import subsetFont from 'subset-font';
+import { cacheEntry } from '../../lib/disk-cache';
 
 /** Where app/fonts.ts finds them. */
 const FOLDER = '.fonts';
@@ -28,6 +29,8 @@ export async function trimFonts(): Promise<void> {
       preserveNameIds: LICENCE_NAMES,
       keepFeatures,
     };
-    await fs.writeFile(`${FOLDER}/${name}.woff2`, await subsetFont(whole, characters, options));
+    const kept = cacheEntry<Buffer>('font', name, characters, JSON.stringify(options));
+    const trimmed = kept.read() ?? kept.write(await subsetFont(whole, characters, options));
+    await fs.writeFile(`${FOLDER}/${name}.woff2`, trimmed);
   }
 }
