@@ -27,7 +27,7 @@ export const FIXED_CHECKS: FixedCheck[] = [
   {
     name: 'driver types',
     command: tsc('--project', 'e2e/support'),
-    reads: /^(lib|e2e\/support)\//,
+    reads: /^(e2e\/support\/|lib\/(?!.*\.test\.))/,
   },
 ];
 

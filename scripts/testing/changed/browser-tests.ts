@@ -18,15 +18,16 @@ const CATALOGUE_TESTS: Pick[] = [
 /** The same, for what depends on the pages' own text. */
 const PAGE_TESTS: Pick[] = [CLAIMS_CHECK, ...['link-previews', 'navigation'].map(siteSpec)];
 
-/** The browser tests that a change to one file can affect. */
+/** The browser tests that a change to one file can affect. It is not for the build's scripts. */
 export function browserTestsFor(file: string, project: Project, changes: Changes): Some<Pick> {
   if (file.startsWith('hooks/')) return forHook(file, project);
   if (PAGE.test(file)) return forPage(file, project, changes.before(file));
   if (RECIPE_FILE.test(file)) return forRecipeFile(file, project);
   if (file.startsWith('e2e/')) return forTestCode(file, project);
-  // The Tests tab names the tests that need Node.
-  if (file.startsWith('test/')) return testsMentioning(project, wholeName(file));
-  if (UNIT_TEST.test(file)) return [];
+  if (/^(test|scripts|bench)\//.test(file) || UNIT_TEST.test(file)) {
+    // No page runs these, but the Tests tab names some of them.
+    return [...specsImporting([file], project), ...testsMentioning(project, wholeName(file))];
+  }
   return forSiteCode([file], project, file);
 }
 

@@ -12,9 +12,9 @@ export type Selection = { unit: Some<string>; browser: Some<Pick> } | { all: str
 /** No test reads these. */
 const PROSE = /^(docs\/|\.github\/|\.ci\/|LICENSE$|[^/]+\.md$)/;
 
-/** Commands that neither the build nor the browser tests use. */
+/** Commands that the build does not use. */
 const OTHER_COMMANDS =
-  /^(bench\/|scripts\/(package|scaffold|subpath)\/|scripts\/(bench|dev|exports|format|new|start|test-\w+|check-\w+)\.ts$)/;
+  /^(bench\/|scripts\/(package|scaffold|subpath)\/|scripts\/(bench|dev|exports|format|new|snapshot|start|test-\w+|check-\w+)\.ts$)/;
 
 const SOURCE = /^(app|cli|components|e2e|hooks|lib|public|sandbox|test)\//;
 
@@ -29,9 +29,7 @@ export function select(changes: Changes, project: Project): Selection {
   const unknown = files.find((file) => !known.some((kind) => kind.test(file)));
   if (unknown) return { all: `${unknown} may affect any step` };
 
-  const browser = files
-    .filter((file) => !OTHER_COMMANDS.test(file))
-    .map((file) => browserTestsFor(file, project, changes));
+  const browser = files.map((file) => browserTestsFor(file, project, changes));
   const snapshotAlone =
     changes.files.some((file) => SNAPSHOT.test(file)) &&
     !files.some((file) => /^(hooks|content)\//.test(file));
