@@ -1,4 +1,5 @@
 import { hookSlug } from '../../../lib/catalogue/hook-slug';
+import { isPublicHook } from '../../../sandbox/project';
 import { featuresUsing, type Feature } from './features';
 import type { Changes } from './git';
 import type { Pick } from './is-picked';
@@ -39,9 +40,9 @@ function forHook(file: string, project: Project): Some<Pick> {
   const ofSite = forSiteCode(users, project, file);
   if ('all' in ofSite) return ofSite;
 
-  const names = reached.flatMap(
-    (name) => /^hooks\/((?:use|with|create)[A-Z]\w*)\./.exec(name)?.[1] ?? [],
-  );
+  const names = reached
+    .flatMap((name) => /^hooks\/(\w+)\./.exec(name)?.[1] ?? [])
+    .filter(isPublicHook);
   return [
     ...ofSite,
     ...CATALOGUE_TESTS,
