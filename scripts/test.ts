@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { prepareCacheFolder } from './build/cache-folder';
 import { ROOT } from './support/commands';
 import { main, UserError } from '../cli/main';
-import { browser, build, everything, unit, type Plan } from './testing/checks';
+import { browser, build, everything, snapshot, unit, type Plan } from './testing/checks';
 import { ensureBrowser } from './testing/ensure-browser';
 import { findPage } from './testing/find-page';
 import { parseTestOptions, type TestOptions } from './testing/options';
@@ -44,9 +44,10 @@ main(async () => {
   if (plan.browser.length)
     process.env.CHROME_PATH = ensureBrowser({ fastest: options.fastBrowser });
 
-  let failed = await runChains(plan.checks, availableParallelism());
+  const failed = await runChains(plan.checks, availableParallelism());
   // The browser gets the machine to itself.
-  if (!failed.length) failed = await runChains([plan.browser], 1);
+  if (failed.every((name) => name === snapshot.name))
+    failed.push(...(await runChains([plan.browser], 1)));
 
   console.log(
     failed.length

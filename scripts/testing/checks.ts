@@ -16,7 +16,15 @@ export interface FixedCheck extends Step {
 
 const tsc = (...args: string[]): Step['command'] => tool('typescript', 'tsc', ...args);
 
+/** No other step depends on it, so a change can be tested before it is recorded. */
+export const snapshot: FixedCheck = {
+  name: 'snapshot',
+  command: script('snapshot', '--check'),
+  reads: /^(hooks|content|snapshots)\/|^scripts\/snapshot/,
+};
+
 export const FIXED_CHECKS: FixedCheck[] = [
+  snapshot,
   {
     name: 'package',
     command: script('check-package'),

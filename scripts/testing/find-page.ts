@@ -36,7 +36,10 @@ export function findPage(root: string, name: string): PageTests {
   const unit = ['hooks', 'test/hooks'].flatMap((folder) =>
     list(folder)
       .filter((file) => /\.test\.tsx?$/.test(file))
-      .filter((file) => path.posix.basename(file).split('.')[0]?.toLowerCase() === hook)
+      .filter(
+        (file) =>
+          path.posix.basename(file).split('.')[0]?.replaceAll('-', '').toLowerCase() === hook,
+      )
       .map((file) => `${folder}/${file}`),
   );
   const spec = `e2e/${page}.spec.ts`;
