@@ -3,17 +3,17 @@ import { isPublicHook, type Files } from '../../project';
 import { isPackage, resolveFile } from '../../resolve';
 
 // Not the compiler's scan, since saved code is often half typed. To find too much does no harm.
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+const SPECIFIER = /\b(?:from|import|require)[\s(]*['"]([^'"\n]+)['"]/g;
 const FROM_PACKAGE = /\{([^{}]*)\}\s*from\s*['"]hookbook['"]/g;
 
 /** The imports of a text that name a file of the project or of the library. */
 export function fileImports(text: string): string[] {
-  const specifiers = [...text.matchAll(SPECIFIER)].map(([, specifier = '']) => specifier);
+  const specifiers = new Set([...text.matchAll(SPECIFIER)].map(([, specifier = '']) => specifier));
   const names = [...text.matchAll(FROM_PACKAGE)].flatMap(([, list = '']) =>
     list.split(',').map((item) => item.trim().split(/\s/)[0] ?? ''),
   );
   return [
-    ...specifiers.filter((specifier) => !isPackage(specifier)),
+    ...[...specifiers].filter((specifier) => !isPackage(specifier)),
     ...names.filter(isPublicHook).map((name) => `@/hooks/${name}`),
   ];
 }
