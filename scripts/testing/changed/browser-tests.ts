@@ -21,7 +21,7 @@ const PAGE_TESTS: Pick[] = [CLAIMS_CHECK, ...['link-previews', 'navigation'].map
 
 /** The browser tests that a change to one file can affect. It is not for the build's scripts. */
 export function browserTestsFor(file: string, project: Project, changes: Changes): Some<Pick> {
-  if (file.startsWith('hooks/')) return forHook(file, project);
+  if (file.startsWith('hooks/')) return forHook(file, project, changes.before(file));
   if (PAGE.test(file)) return forPage(file, project, changes.before(file));
   if (RECIPE_FILE.test(file)) return forRecipeFile(file, project);
   if (file.startsWith('e2e/')) return forTestCode(file, project);
@@ -32,7 +32,7 @@ export function browserTestsFor(file: string, project: Project, changes: Changes
   return forSiteCode([file], project, file);
 }
 
-function forHook(file: string, project: Project): Some<Pick> {
+function forHook(file: string, project: Project, before: string | undefined): Some<Pick> {
   const inLibrary = (name: string): boolean => /^(hooks|content)\//.test(name);
   // The index follows the hooks' own files, which say more exactly what has changed.
   const reached = file === 'hooks/index.ts' ? [] : withImporters(project, [file], inLibrary);
@@ -49,10 +49,25 @@ function forHook(file: string, project: Project): Some<Pick> {
     ...[...new Set(names)].flatMap((name) => [
       { title: name },
       { title: `/hooks/${hookSlug(name)}/` },
-      ...testsMentioning(project, wholeName(name)),
     ]),
+    ...testsQuotingLostText(file, project, before ?? ''),
     ...reached.flatMap(recipeAndItsPage),
   ];
+}
+
+/**
+ * Tests of the editor and the panels use a hook as a sample, and edit its text. The hook's own tests
+ * cover what it does, so these run only when they quote text that the change has removed.
+ */
+function testsQuotingLostText(file: string, project: Project, before: string): Pick[] {
+  const name = /^hooks\/([^.]+)/.exec(file)?.[1] ?? file;
+  const now = project.files.get(file) ?? '';
+  return filesMatching(project, SPEC, wholeName(name)).flatMap((spec) =>
+    [...(project.files.get(spec) ?? '').matchAll(/(['"])(.+?)\1/g)]
+      .filter(([, , text = '']) => before.includes(text) && !now.includes(text))
+      .flatMap(([quoted]) => testsMentioning(project, wholeName(quoted)))
+      .filter((pick) => pick.spec === spec),
+  );
 }
 
 /** A recipe's claims and exercise, and the sweep of its page. */

@@ -38,7 +38,7 @@ const FILES = {
   'sandbox/host/frame.ts': '',
   'e2e/support/scratch.ts': "export const ID = 'c-demo';",
   'e2e/site/scratch.spec.ts': "import '../support/scratch';",
-  'e2e/site/constant.spec.ts': "const FILE = 'useA.ts';\ntest('constant', () => {});",
+  'e2e/site/constant.spec.ts': "const EDIT = ['useA.ts', 'step = 1'];\ntest('constant', () => {});",
   'e2e/site/tools.spec.ts': `import { Network } from 'drivers';
 test('offline', () => recipe.network.setOffline(true));
 test('logs', () => recipe.logs());
@@ -88,14 +88,7 @@ describe('a hook', () => {
       'hooks/useB.test.ts',
       'test/hooks/all.test.ts',
     ]);
-    expect(browser).toEqual([
-      'a-demo',
-      'b-demo',
-      '/hooks/use-a/',
-      '/patterns/mix/',
-      '@catalogue',
-      'constant',
-    ]);
+    expect(browser).toEqual(['a-demo', 'b-demo', '/hooks/use-a/', '/patterns/mix/', '@catalogue']);
     expect(steps).toEqual(
       expect.arrayContaining([
         'build',
@@ -106,6 +99,14 @@ describe('a hook', () => {
         'package',
         'type tests',
       ]),
+    );
+  });
+
+  it('runs a test of the site that quotes text which the hook has lost', () => {
+    const before = { 'hooks/useA.ts': 'const step = 1;' };
+    expect(after(['hooks/useA.ts'], before).browser).toContain('constant');
+    expect(after(['hooks/useC.ts'], { 'hooks/useC.ts': 'step = 1' }).browser).not.toContain(
+      'constant',
     );
   });
 
