@@ -19,7 +19,7 @@ test('a copied link shows a colleague the edits, a diff and the way back', async
   await recipe.replace('/hooks/useCounter.ts', 'step = 1', 'step = 3');
   const link = await copied(recipe);
   expect(Object.keys(payloadOf(link).files)).toEqual(['/hooks/useCounter.ts']);
-  expect(link.length).toBeLessThanOrEqual(300);
+  expect(link.length, 'a short link, which needs npm run snapshot').toBeLessThanOrEqual(300);
   expect(await copied(recipe, 'Copy title and link')).toBe(`${title}: ${link}`);
   expect(await copied(recipe, 'Copy as Markdown')).toBe(`[${title}](${link})`);
 

@@ -6,14 +6,14 @@ import { TestsDriver } from '../support/tests-driver';
 const HOOKS_PER_TEST = 10;
 const names = getHooks().map(({ name }) => name);
 
-// Loading a page costs more than running a hook's tests, so one recipe is given several hooks' tabs.
+// Loading a page costs more than running a hook's tests, so one recipe is given the tests of several hooks.
 for (let start = 0; start < names.length; start += HOOKS_PER_TEST) {
   const batch = names.slice(start, start + HOOKS_PER_TEST);
 
   test(`the tests of ${batch.join(', ')} pass in the page`, async ({ page }) => {
     await page.route('**/test-index.json*', async (route) => {
       const json = await (await route.fetch()).json();
-      json.hooks.useCounter.tabs = batch.flatMap((name) => json.hooks[name].tabs);
+      json.hooks.useCounter.paths = batch.flatMap((name) => json.hooks[name].paths);
       await route.fulfill({ json });
     });
     const tests = new TestsDriver(await RecipeDriver.open(page, 'ticket-quantity'));

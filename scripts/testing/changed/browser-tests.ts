@@ -134,8 +134,10 @@ function forSiteCode(files: string[], project: Project, cause: string): Some<Pic
 
 function forFeature({ used, panel }: Feature, project: Project): Pick[] {
   const pages = panel ? filesMatching(project, PAGE, new RegExp(`panel="${panel}"`)) : [];
+  // A claim uses a panel in the same way when it runs again with the Inspector on.
+  const once = (pick: Pick): Pick => ({ ...pick, project: 'site' });
   return [
-    ...(used ? testsMentioning(project, used) : []),
+    ...(used ? testsMentioning(project, used).map(once) : []),
     ...pages.map((file) => ({ ...siteSpec('sweep'), title: `/${PAGE.exec(file)?.[1]}/` })),
   ];
 }

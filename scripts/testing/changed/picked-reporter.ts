@@ -14,7 +14,9 @@ export default class PickedReporter implements Reporter {
       const spec = path.relative(ROOT, test.location.file).replaceAll('\\', '/');
       // A title path starts with the root, the project and the file.
       const titles = [...test.titlePath().slice(3), ...test.tags];
-      if (!isPicked({ spec, line: test.location.line, titles }, picks)) run.testRun.exclude(test);
+      const [, project = ''] = test.titlePath();
+      if (!isPicked({ spec, line: test.location.line, titles, project }, picks))
+        run.testRun.exclude(test);
     }
   }
 

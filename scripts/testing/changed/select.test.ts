@@ -47,7 +47,12 @@ test('similar', () => open('useAb', 'a-demo-two'));`,
   'e2e/sharing/old-links.spec.ts': '',
 };
 
-const test = (spec, title, line = 1) => ({ spec: `e2e/${spec}.spec.ts`, line, titles: [title] });
+const test = (spec, title, line = 1) => ({
+  spec: `e2e/${spec}.spec.ts`,
+  line,
+  titles: [title],
+  project: 'site',
+});
 const BROWSER_TESTS = [
   test('hooks/use-a', 'a-demo'),
   test('patterns/mix', 'b-demo'),
