@@ -4,8 +4,8 @@ describeRecipe('type-specimen-deferred', () => {
   test('After a key press the old samples stay, marked as busy, and then catch up.', async ({
     demo,
   }) => {
+    await demo.getByLabel('Sample text').focus();
     const meanwhile = await demo.getByLabel('Sample text').evaluate(async (input) => {
-      input.focus();
       input.select();
       document.execCommand('insertText', false, 'Q');
       await Promise.resolve();

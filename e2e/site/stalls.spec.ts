@@ -32,7 +32,8 @@ function holdLongTimers() {
   };
   window.clearTimeout = (id) => (held.delete(id), clear(id));
   window.pass = (time) => {
-    for (const [id, { action, delay }] of [...held]) if (delay <= time && held.delete(id)) action();
+    const inOrder = [...held].sort(([, a], [, b]) => a.delay - b.delay);
+    for (const [id, { action, delay }] of inOrder) if (delay <= time && held.delete(id)) action();
   };
 }
 

@@ -86,16 +86,14 @@ export class Runner extends Store<RunnerState> {
   /** Lets no run start until `release`. */
   hold(): void {
     this.held = true;
-    // A failure to load was about the last code. A hang still waits for the reader.
-    const { status, problem } = this.state;
-    if (status !== 'stopped' || problem?.kind === 'load') this.run();
+    if (!this.waitsForReader) this.run();
   }
 
   /** Ends a hold, and starts the run that has waited for it. */
   release(): void {
     if (!this.held) return;
     this.held = false;
-    if (this.state.status !== 'stopped') this.run();
+    if (!this.waitsForReader) this.run();
   }
 
   /** Ends the run and says why. It stays ended until an edit or `run`. */
@@ -130,6 +128,12 @@ export class Runner extends Store<RunnerState> {
 
   dismissProblem(): void {
     this.update({ problem: null });
+  }
+
+  /** A demo that hung does. One that failed to load doesn't, once other code is asked for. */
+  private get waitsForReader(): boolean {
+    const { status, problem } = this.state;
+    return status === 'stopped' && problem?.kind !== 'load';
   }
 
   private get setup(): FrameSetup {
