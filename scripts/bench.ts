@@ -1,9 +1,11 @@
 // `npm run bench` measures everything. `npm run bench -- load edit` measures the parts named.
+// `hooks` stands for `hooks:table hooks:scroll hooks:form`.
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { measureBuild } from '../bench/parts/build';
 import { measureEdit } from '../bench/parts/edit';
+import { measureHooks, SCENARIOS, type ScenarioName } from '../bench/parts/hooks';
 import { measureLayoutShift } from '../bench/parts/layout-shift';
 import { measureLighthouse } from '../bench/parts/lighthouse';
 import { measureLoad } from '../bench/parts/load';
@@ -18,25 +20,37 @@ import { main, UserError } from '../cli/main';
 
 type Part = (rig: Rig, contenders: Contenders, scratch: string) => Promise<void> | void;
 
-const PARTS: Record<string, Part> = {
+const SITE_PARTS: Record<string, Part> = {
   load: (rig, contenders) => measureLoad(rig, contenders, false),
   throttled: (rig, contenders) => measureLoad(rig, contenders, true),
   edit: measureEdit,
   shift: measureLayoutShift,
   memory: measureMemory,
   lighthouse: (_, contenders) => measureLighthouse(contenders),
-  sizes: measureSizes,
   recipes: (rig, _, scratch) => measureRecipes(rig, scratch),
   build: (_, __, scratch) => measureBuild(scratch),
 };
 
+/** These need no build of the site. */
+const LIBRARY_PARTS: Record<string, (rig: Rig) => Promise<void> | void> = {
+  sizes: measureSizes,
+  ...Object.fromEntries(
+    (Object.keys(SCENARIOS) as ScenarioName[]).map((name) => [
+      `hooks:${name}`,
+      (rig: Rig) => measureHooks(rig, name),
+    ]),
+  ),
+};
+
+const PARTS = Object.keys({ ...SITE_PARTS, ...LIBRARY_PARTS });
+
 main(async () => {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  const names = (process.argv.length > 2 ? process.argv.slice(2) : PARTS).flatMap((name) =>
+    name === 'hooks' ? PARTS.filter((part) => part.startsWith('hooks:')) : name,
+  );
+  const unknown = names.find((name) => !PARTS.includes(name));
   if (unknown)
-    throw new UserError(
-      `There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`,
-    );
+    throw new UserError(`There is no part "${unknown}". The parts are ${PARTS.join(', ')}.`);
   if (process.platform === 'win32')
     throw new UserError('The benchmark needs Linux or macOS: it slows the CPU with signals.');
 
@@ -44,16 +58,20 @@ main(async () => {
     cwd: path.join(ROOT, 'bench'),
   });
   delete process.env.SITE_URL;
-  await buildSiteIfStale();
+  const needsSite = names.some((name) => name in SITE_PARTS);
+  if (needsSite) await buildSiteIfStale();
 
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'hookbook-bench-'));
   const rig = await launch();
   try {
-    const contenders = await serveContenders(scratch);
+    const contenders = needsSite && (await serveContenders(scratch));
     console.log(
       `${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, Chromium ${rig.browser.version()}`,
     );
-    for (const name of names) await PARTS[name]?.(rig, contenders, scratch);
+    for (const name of names) {
+      if (contenders) await SITE_PARTS[name]?.(rig, contenders, scratch);
+      await LIBRARY_PARTS[name]?.(rig);
+    }
   } finally {
     rig.throttle(false);
     await rig.close();
