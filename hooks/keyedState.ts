@@ -4,30 +4,58 @@ import {
   type DependencyList,
   type Dispatch,
 } from 'react';
+import { useLatest } from './useLatest';
+
+/** One set of `deps`, and the state that it started with. */
+interface Origin<State> {
+  deps: DependencyList;
+  state: State;
+}
 
 /**
  * State that starts afresh whenever `deps` change. It does so during render,
  * not in an effect, so no render pairs new `deps` with old state.
+ *
+ * An update belongs to the `deps` that were committed when it was made. React
+ * may run an updater more than once, so make any id outside it.
  */
 export function useKeyedState<State>(
   deps: DependencyList,
   start: (previous?: State) => State,
 ): [State, Dispatch<(state: State) => State>] {
-  const [stored, setStored] = useState(() => ({ deps, state: start() }));
+  // Two states: one is set only during render, and the other never is. React
+  // forgets a value set during render if an update to the same state is waiting
+  // in a transition. With one state, every render would then start afresh.
+  const [stored, setOrigin] = useState<Origin<State>>(() => ({
+    deps,
+    state: start(),
+  }));
+  const [edited, setEdited] = useState({ origin: stored, state: stored.state });
 
-  const update = useCallback((updater: (state: State) => State) => {
-    setStored((current) => {
-      const state = updater(current.state);
-      return state === current.state ? current : { ...current, state };
-    });
-  }, []);
+  let origin = stored;
+  let state = edited.origin === origin ? edited.state : origin.state;
+  if (!sameDeps(deps, origin.deps)) {
+    state = start(state);
+    origin = { deps, state };
+    setOrigin(origin);
+  }
 
-  const unchanged =
-    deps.length === stored.deps.length &&
-    deps.every((dep, index) => Object.is(dep, stored.deps[index]));
-  if (unchanged) return [stored.state, update];
+  const committed = useLatest(origin);
+  const update = useCallback(
+    (updater: (state: State) => State) => {
+      const origin = committed.current;
+      setEdited((edited) => {
+        const before = edited.origin === origin ? edited.state : origin.state;
+        const state = updater(before);
+        return state === before ? edited : { origin, state };
+      });
+    },
+    [committed],
+  );
 
-  const state = start(stored.state);
-  setStored({ deps, state });
   return [state, update];
+}
+
+function sameDeps(a: DependencyList, b: DependencyList): boolean {
+  return a.length === b.length && a.every((dep, i) => Object.is(dep, b[i]));
 }
