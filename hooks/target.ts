@@ -18,34 +18,58 @@ export function resolveTarget<T extends EventTarget>(
   return target.current ?? null;
 }
 
+/** Suspense and Activity hide with an inline `display: none !important`. */
+export function isHiddenByReact(node: EventTarget): boolean {
+  const { isConnected, style, parentElement } = node as Partial<HTMLElement>;
+  if (!isConnected) return false;
+  if (style?.display === 'none' && style.getPropertyPriority('display'))
+    return true;
+  return parentElement ? isHiddenByReact(parentElement) : false;
+}
+
+/** Starts work on a node, and returns its clean-up. */
+type Attach<T> = (node: T, finish: () => void) => () => void;
+
+interface Attachment<T> {
+  node: T;
+  attach: Attach<T>;
+  detach?: () => void;
+  finished?: boolean;
+}
+
 /**
  * Runs `attach` on the target's node, and again when either of them changes.
- * Wrap `attach` in `useCallback`, and return its clean-up from it.
+ * Wrap `attach` in `useCallback`. Once it has called `finish`, it is not run
+ * again when Activity shows the component.
  */
 export function useTargetEffect<T extends EventTarget>(
   target: Target<T>,
-  attach: (node: T) => () => void,
+  attach: Attach<T>,
 ): void {
-  const active = useRef<{
-    node: T;
-    attach: typeof attach;
-    detach: () => void;
-  } | null>(null);
+  const active = useRef<Attachment<T> | null>(null);
 
   // A dependency list is read during render, before React has filled in the
   // ref. So look after every commit, and compare by hand.
   useEffect(() => {
-    const node = resolveTarget(target);
     const last = active.current;
-    if (last?.node === node && last.attach === attach) return;
-    last?.detach();
-    active.current = node && { node, attach, detach: attach(node) };
+    let node = resolveTarget(target);
+    // A hidden node's ref is empty, and may fill again with no render here.
+    if (!node && target && last && isHiddenByReact(last.node)) node = last.node;
+
+    if (last?.node !== node || last.attach !== attach) {
+      last?.detach?.();
+      active.current = node && { node, attach };
+    }
+    const next = active.current;
+    if (!next || next.detach || next.finished) return;
+    next.detach = attach(next.node, () => (next.finished = true));
   });
 
   useEffect(() => {
     return () => {
-      active.current?.detach();
-      active.current = null;
+      if (!active.current) return;
+      active.current.detach?.();
+      active.current.detach = undefined;
     };
   }, []);
 }

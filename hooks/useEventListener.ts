@@ -54,8 +54,11 @@ export function useEventListener<
   const latest = useLatest(handler);
 
   const listen = useCallback(
-    (node: EventTarget) => {
-      const listener = (event: Event): void => latest.current(event as E);
+    (node: EventTarget, finish: () => void) => {
+      const listener = (event: Event): void => {
+        if (once) finish();
+        latest.current(event as E);
+      };
       node.addEventListener(type, listener, { capture, once, passive });
       return () => node.removeEventListener(type, listener, { capture });
     },

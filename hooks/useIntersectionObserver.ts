@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { resolveTarget } from './target';
+import { useTrackedElement } from './trackedElement';
 
 export interface UseIntersectionObserverOptions {
   /** The scrolling ancestor to measure against, or a ref to it. @defaultValue the viewport */
@@ -17,6 +18,11 @@ export type UseIntersectionObserverResult = [
   entry: IntersectionObserverEntry | undefined,
 ];
 
+interface Report {
+  about: object;
+  entry: IntersectionObserverEntry | undefined;
+}
+
 /**
  * Reports when an element scrolls into view and out of it.
  *
@@ -32,29 +38,25 @@ export function useIntersectionObserver(
 ): UseIntersectionObserverResult {
   const { root = null, rootMargin, threshold = 0, once = false } = options;
 
-  // In state, not in a ref, so that the effect runs when the element appears.
-  const [element, setElement] = useState<Element | null>(null);
-  const [latest, setLatest] = useState<IntersectionObserverEntry>();
-
+  const { ref, tracked, shown, isShown } = useTrackedElement<Element>();
+  const [report, setReport] = useState<Report>();
   // An entry about the previous element says nothing about this one.
-  const [observed, setObserved] = useState(element);
-  if (observed !== element) {
-    setObserved(element);
-    setLatest(undefined);
-  }
+  const latest = report?.about === tracked ? report.entry : undefined;
 
   // An inline array is new on every render. Its text is not.
   const thresholds = String(threshold);
   const done = once && latest !== undefined && isInView(latest, thresholds);
 
   useEffect(() => {
-    if (!element || done) return;
+    if (!tracked || !shown || done) return;
     const observer = new IntersectionObserver(
       (entries) => {
+        // An element that React is hiding has not scrolled out of view.
+        if (!isShown()) return;
         // A fast scroll delivers several entries at once, oldest first.
         const seen = once && entries.find((e) => isInView(e, thresholds));
         if (seen) observer.disconnect();
-        setLatest(seen || entries.at(-1));
+        setReport({ about: tracked, entry: seen || entries.at(-1) });
       },
       {
         root: resolveTarget<Element | Document>(root),
@@ -62,11 +64,11 @@ export function useIntersectionObserver(
         threshold: parse(thresholds),
       },
     );
-    observer.observe(element);
+    observer.observe(tracked.element);
     return () => observer.disconnect();
-  }, [element, root, rootMargin, thresholds, once, done]);
+  }, [tracked, shown, isShown, root, rootMargin, thresholds, once, done]);
 
-  return [setElement, latest];
+  return [ref, latest];
 }
 
 function parse(thresholds: string): number[] {

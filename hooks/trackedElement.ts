@@ -1,0 +1,45 @@
+import { useCallback, useEffect, useRef, useState } from 'react';
+import { isHiddenByReact } from './target';
+
+export interface TrackedElement<T> {
+  /** Put this on the element. */
+  ref: (element: T | null) => void;
+  /** One object for as long as the element stays, hidden or not. */
+  tracked: { element: T } | null;
+  /** False while there is no element, or React is hiding it. */
+  shown: boolean;
+  /** `shown` for observers, which can report before the next render. */
+  isShown: () => boolean;
+}
+
+/**
+ * Keeps an element in state. React passes `null` to a ref when the element is
+ * removed, and also when Suspense or Activity hides it. Forgetting a hidden
+ * element would remove the child that suspended, which shows the element
+ * again, which brings the child back, and so on for ever.
+ */
+export function useTrackedElement<T extends Element>(): TrackedElement<T> {
+  const [tracked, setTracked] = useState<{ element: T } | null>(null);
+  const [shown, setShown] = useState(false);
+  const attached = useRef(false);
+  const last = useRef<T>(null);
+
+  const ref = useCallback((element: T | null) => {
+    attached.current = element !== null;
+    setShown(element !== null);
+    if (!element || element === last.current) return;
+    last.current = element;
+    setTracked({ element });
+  }, []);
+
+  // React clears the ref first, so only after the commit can we see why.
+  useEffect(() => {
+    if (attached.current || !last.current) return;
+    if (isHiddenByReact(last.current)) return;
+    last.current = null;
+    setTracked(last.current);
+  });
+
+  const isShown = useCallback(() => attached.current, []);
+  return { ref, tracked, shown, isShown };
+}
