@@ -16,9 +16,10 @@ export interface UseClipboardResult {
   error: Error | undefined;
 }
 
-type Outcome = Omit<UseClipboardResult, 'copy'>;
-
-const IDLE: Outcome = { copied: false, error: undefined };
+interface Outcome {
+  copiedAt?: number;
+  error?: Error;
+}
 
 /**
  * Copies text to the clipboard and reports how that went. Works on plain HTTP
@@ -34,25 +35,27 @@ export function useClipboard(
   options: UseClipboardOptions = {},
 ): UseClipboardResult {
   const { resetAfter = 2000 } = options;
-  const [outcome, setOutcome] = useState(IDLE);
+  const [outcome, setOutcome] = useState<Outcome>({});
   const attempts = useRef(0);
 
   // Each copy stores a new object, so copying again restarts the wait.
   useEffect(() => {
-    if (!outcome.copied || resetAfter === null) return;
-    return startTimer(() => setOutcome(IDLE), resetAfter);
+    if (outcome.copiedAt === undefined || resetAfter === null) return;
+    // Counted from the copy, as Activity runs this again on showing.
+    const left = outcome.copiedAt + resetAfter - Date.now();
+    return startTimer(() => setOutcome({}), Math.max(left, 0));
   }, [outcome, resetAfter]);
 
   const copy = useCallback(async (text: string) => {
     const attempt = ++attempts.current;
     const isLatest = (): boolean => attempt === attempts.current;
     const next = await copyText(text, isLatest).then(
-      (): Outcome => ({ copied: true, error: undefined }),
-      (error: Error): Outcome => ({ copied: false, error }),
+      (): Outcome => ({ copiedAt: Date.now() }),
+      (error: Error): Outcome => ({ error }),
     );
     if (isLatest()) setOutcome(next);
-    return next.copied;
+    return next.copiedAt !== undefined;
   }, []);
 
-  return { copy, ...outcome };
+  return { copy, copied: outcome.copiedAt !== undefined, error: outcome.error };
 }

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { startTimer } from './startTimer';
+import { useUnmounted } from './unmounted';
 import { useLatest } from './useLatest';
 
 export interface UseDebouncedCallbackOptions {
@@ -39,7 +40,10 @@ export function useDebouncedCallback<Args extends unknown[]>(
   options: UseDebouncedCallbackOptions = {},
 ): DebouncedCallback<Args> {
   const latest = useLatest({ ...options, callback, delay });
-  const [{ debounced, resume, pause }] = useState(() => debouncer(latest));
+  const unmounted = useUnmounted();
+  const [{ debounced, resume, pause }] = useState(() =>
+    debouncer(latest, unmounted),
+  );
 
   useEffect(() => {
     resume();
@@ -54,11 +58,14 @@ interface Settings<Args extends unknown[]> extends UseDebouncedCallbackOptions {
   delay: number | null;
 }
 
-function debouncer<Args extends unknown[]>(latest: {
-  readonly current: Settings<Args>;
-}): { debounced: DebouncedCallback<Args>; resume(): void; pause(): void } {
+function debouncer<Args extends unknown[]>(
+  latest: { readonly current: Settings<Args> },
+  unmounted: { readonly current: boolean },
+): { debounced: DebouncedCallback<Args>; resume(): void; pause(): void } {
   let waiting: Args | undefined;
   let paused = false;
+  // When the burst that a pause cut short counts as over.
+  let burstEnd = 0;
   let stopDelay: (() => void) | undefined;
   let stopMaxWait: (() => void) | undefined;
 
@@ -101,7 +108,9 @@ function debouncer<Args extends unknown[]>(latest: {
     const wasIdle = !stopDelay;
     startTimers();
     const leads = leading && wasIdle && stopDelay !== undefined;
-    if (leads || trailing) waiting = args;
+    // A call that would have led, but came while hidden, waits to be shown.
+    const held = leading && paused && !waiting && Date.now() >= burstEnd;
+    if (leads || held || trailing) waiting = args;
     if (leads) run();
   }
 
@@ -111,18 +120,20 @@ function debouncer<Args extends unknown[]>(latest: {
       cancel: () => {
         stopTimers();
         waiting = undefined;
+        burstEnd = 0;
       },
-      isPending: () => waiting !== undefined && !paused,
+      isPending: () => waiting !== undefined && !unmounted.current,
     }),
-    // The waiting call outlasts a pause, so StrictMode's extra cleanup loses
+    // The waiting call outlasts a pause, so StrictMode and Activity lose
     // nothing, and a cleanup of your own can still `flush` it.
     pause: () => {
       paused = true;
+      burstEnd = stopDelay ? Date.now() + (latest.current.delay ?? 0) : 0;
       stopTimers();
     },
     resume: () => {
       paused = false;
-      if (waiting) startTimers();
+      if (waiting || Date.now() < burstEnd) startTimers();
     },
   };
 }

@@ -1,5 +1,6 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useInterval } from './useInterval';
+import { useLatest } from './useLatest';
 
 export interface UseStopwatchOptions {
   /** Milliseconds between updates of `elapsed`. @defaultValue 100 */
@@ -44,15 +45,18 @@ export function useStopwatch(
   const running = readAt !== null;
 
   // The clock is read outside the updaters, which React may run late or twice.
-  useInterval(
-    () => {
-      const now = performance.now();
-      setWatch((w) =>
-        w.readAt === null ? w : { elapsed: measure(w, now), readAt: now },
-      );
-    },
-    running ? interval : null,
-  );
+  function tick(): void {
+    const now = performance.now();
+    setWatch((w) =>
+      w.readAt === null ? w : { elapsed: measure(w, now), readAt: now },
+    );
+  }
+  useInterval(tick, running ? interval : null);
+
+  // There are no ticks while Activity hides the component, so catch up when
+  // it is shown.
+  const catchUp = useLatest(running && interval !== null ? tick : null);
+  useEffect(() => catchUp.current?.(), [catchUp]);
 
   const actions = useMemo(
     () => ({

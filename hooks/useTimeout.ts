@@ -1,4 +1,5 @@
-import { useEffect, useMemo, useRef } from 'react';
+import { useEffect, useInsertionEffect, useMemo, useRef } from 'react';
+import { useMoment } from './moment';
 import { startTimer } from './startTimer';
 import { useLatest } from './useLatest';
 
@@ -23,32 +24,57 @@ export function useTimeout(
   delay: number | null,
 ): UseTimeoutResult {
   const latest = useLatest(callback);
-  // Null while idle or unmounted, so a late `reset` can't leave a timer.
+  // Null while idle, hidden or unmounted, so `reset` can't leave a timer.
   const timer = useRef<UseTimeoutResult | null>(null);
+  const now = useMoment();
+  const cleanedUpAt = useRef<object>(null);
+
+  // Activity runs the timer's effect again when it shows the component. It
+  // leaves insertion effects alone, so only a new delay makes a new wait.
+  const currentWait = useRef({ over: false });
+  useInsertionEffect(() => {
+    currentWait.current = { over: false };
+  }, [delay]);
 
   useEffect(() => {
     if (delay === null) return;
-    const start = (): (() => void) => startTimer(() => latest.current(), delay);
-    let stop = start();
+    const wait = currentWait.current;
+    let stop: (() => void) | undefined;
 
-    timer.current = {
-      clear: () => stop(),
-      reset: () => {
-        stop();
-        stop = start();
-      },
+    const clear = (): void => {
+      stop?.();
+      wait.over = true;
     };
+    const reset = (): void => {
+      stop?.();
+      wait.over = false;
+      stop = startTimer(() => {
+        wait.over = true;
+        latest.current();
+      }, delay);
+    };
+
+    if (!wait.over) reset();
+    timer.current = { clear, reset };
     return () => {
-      stop();
+      stop?.();
       timer.current = null;
+      cleanedUpAt.current = now();
     };
-  }, [delay, latest]);
+  }, [delay, latest, now]);
 
   return useMemo(
     () => ({
-      reset: () => timer.current?.reset(),
-      clear: () => timer.current?.clear(),
+      reset() {
+        if (timer.current) timer.current.reset();
+        else currentWait.current.over = false;
+      },
+      clear() {
+        if (timer.current) timer.current.clear();
+        // A `clear` in your own cleanup must not cancel the wait that follows.
+        else if (cleanedUpAt.current !== now()) currentWait.current.over = true;
+      },
     }),
-    [],
+    [now],
   );
 }
