@@ -8,6 +8,19 @@ export interface Browser {
   answer: () => void;
   /** Drops every socket and fails every request, which starts reconnects and retries. */
   fail: () => void;
+  /** Answers only what waits for a first answer: requests, new sockets and new observers. */
+  reply: () => void;
+  /** Whether `reply` has anything to answer. */
+  owesReply: () => boolean;
+  traffic: Traffic;
+}
+
+/** Everything that hooks have asked of the network so far. */
+export interface Traffic {
+  /** The URL of each GET request, socket and stream. To repeat one only wastes time. */
+  reads: string[];
+  /** Every other request, and each message sent. To repeat or lose one is a fault. */
+  writes: string[];
 }
 
 /**
@@ -23,8 +36,14 @@ export function installBrowser(): Browser {
 
   const listeners = trackListeners();
   const observers = stubObservers();
-  const sockets = stubSockets();
-  const requests = stubFetch();
+  const traffic: Traffic = { reads: [], writes: [] };
+  const sockets = stubSockets(traffic);
+  const requests = stubFetch(traffic);
+  const unanswered = () => [
+    ...[...sockets].filter((it) => it.readyState === 0).map((it) => () => it.accept()),
+    ...[...observers].filter((it) => it.unreported.size > 0).map((it) => () => it.report()),
+    ...[...requests].map((settle) => () => settle(true)),
+  ];
 
   return {
     held() {
@@ -45,6 +64,9 @@ export function installBrowser(): Browser {
       for (const socket of [...sockets]) socket.drop();
       for (const settle of [...requests]) settle(false);
     },
+    reply: () => unanswered().forEach((answer) => answer()),
+    owesReply: () => unanswered().length > 0,
+    traffic,
   };
 }
 
@@ -93,11 +115,24 @@ function trackListeners() {
 }
 
 function stubObservers() {
-  const live = new Set<object>();
+  const live = new Set<Observer>();
   class Observer {
     targets = new Set<Element>();
+    unreported = new Set<Element>();
+    constructor(private callback: (entries: object[], observer: Observer) => void) {}
+    report() {
+      const targets = [...this.unreported].filter((target) => this.targets.has(target));
+      this.unreported.clear();
+      const inView = { isIntersecting: true, intersectionRatio: 1 };
+      if (targets.length === 0) return;
+      this.callback(
+        targets.map((target) => ({ target, ...inView })),
+        this,
+      );
+    }
     observe(target: Element) {
       this.targets.add(target);
+      this.unreported.add(target);
       live.add(this);
     }
     unobserve(target: Element) {
@@ -115,22 +150,35 @@ function stubObservers() {
   return live;
 }
 
-function stubSockets() {
-  const live = new Set<{ answer: () => void; drop: () => void }>();
+function stubSockets(traffic: Traffic) {
+  const live = new Set<{ readyState: number } & Record<'accept' | 'answer' | 'drop', () => void>>();
+  const greeted = new Set<string>();
   const connection = (closed: number, dropEvent: string) =>
     class extends EventTarget {
       static CONNECTING = 0;
       static OPEN = 1;
       static CLOSED = closed;
       readyState = 0;
-      constructor() {
+      constructor(public url: string) {
         super();
+        traffic.reads.push(url);
         live.add(this);
       }
-      send() {}
+      send(message: unknown) {
+        traffic.writes.push(`send ${message}`);
+      }
       close() {
         this.readyState = closed;
         live.delete(this);
+      }
+      /** Opens. Each URL has one message, which a later connection does not get again. */
+      accept() {
+        if (!greeted.has(this.url)) {
+          greeted.add(this.url);
+          return this.answer();
+        }
+        this.readyState = 1;
+        this.emit(new Event('open'));
       }
       answer() {
         const opening = this.readyState === 0;
@@ -152,16 +200,18 @@ function stubSockets() {
   return live;
 }
 
-function stubFetch() {
+function stubFetch(traffic: Traffic) {
   const waiting = new Set<(ok: boolean) => void>();
-  vi.stubGlobal('fetch', (_: string, { signal }: RequestInit = {}) => {
+  vi.stubGlobal('fetch', (url: string, { signal, method = 'GET' }: RequestInit = {}) => {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
+      if (method === 'GET') traffic.reads.push(url);
+      else traffic.writes.push(`${method} ${url}`);
       const settle = (ok: boolean) => {
         waiting.delete(settle);
         if (!ok) return reject(signal?.reason ?? new TypeError('Failed to fetch'));
         // A real body is read in a later task, which fake timers would not wait for.
-        const text = async () => '{"items":["Oak"],"total":3}';
+        const text = async () => JSON.stringify({ items: ['Oak'], total: 3, path: pathOf(url) });
         resolve(Object.assign(new Response(), { text }));
       };
       waiting.add(settle);
@@ -169,4 +219,9 @@ function stubFetch() {
     });
   });
   return waiting;
+}
+
+/** Tells one URL's data from another's. It leaves out the part that names the mounted component. */
+function pathOf(url: string) {
+  return String(url).replace(/mount-\d+/, 'mount');
 }
