@@ -60,7 +60,8 @@ export const variants: Record<string, Entry> = {
     use: ({ n }) => hooks.usePagination({ total: 50, pageSize: n ? 5 : 10, initialPage: 2 }),
     exercise: ({ next }) => next(),
   }),
-  'useRealtimeFetch with new URLs': entry({
+  // Its messages change nothing, so a rightful new request gives the same data.
+  useRealtimeFetch: entry({
     use: ({ n }) =>
       hooks.useRealtimeFetch<object>(`/rows/${n}`, `ws://127.0.0.1/feed/${n}`, {
         merge: (data) => data,
