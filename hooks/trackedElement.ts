@@ -33,12 +33,13 @@ export function useTrackedElement<T extends Element>(): TrackedElement<T> {
   }, []);
 
   // React clears the ref first, so only after the commit can we see why.
-  useEffect(() => {
+  function forgetIfGone(): void {
     if (attached.current || !last.current) return;
     if (isHiddenByReact(last.current)) return;
     last.current = null;
-    setTracked(last.current);
-  });
+    setTracked(null);
+  }
+  useEffect(forgetIfGone);
 
   const isShown = useCallback(() => attached.current, []);
   return { ref, tracked, shown, isShown };

@@ -47,7 +47,7 @@ export function useDebouncedCallback<Args extends unknown[]>(
 
   useEffect(() => {
     resume();
-    return pause;
+    return () => pause(delay);
   }, [delay, resume, pause]);
 
   return debounced;
@@ -61,7 +61,11 @@ interface Settings<Args extends unknown[]> extends UseDebouncedCallbackOptions {
 function debouncer<Args extends unknown[]>(
   latest: { readonly current: Settings<Args> },
   unmounted: { readonly current: boolean },
-): { debounced: DebouncedCallback<Args>; resume(): void; pause(): void } {
+): {
+  debounced: DebouncedCallback<Args>;
+  resume(): void;
+  pause(delay: number | null): void;
+} {
   let waiting: Args | undefined;
   let paused = false;
   // When the burst that a pause cut short counts as over.
@@ -126,9 +130,11 @@ function debouncer<Args extends unknown[]>(
     }),
     // The waiting call outlasts a pause, so StrictMode and Activity lose
     // nothing, and a cleanup of your own can still `flush` it.
-    pause: () => {
+    pause: (delay) => {
       paused = true;
-      burstEnd = stopDelay ? Date.now() + (latest.current.delay ?? 0) : 0;
+      // A new delay ends the burst. Being hidden does not.
+      const goesOn = stopDelay && delay === latest.current.delay;
+      burstEnd = goesOn ? Date.now() + (delay ?? 0) : 0;
       stopTimers();
     },
     resume: () => {

@@ -83,4 +83,16 @@ describe('useThrottledCallback', () => {
     expect(vi.getTimerCount()).toBe(0);
     expect(runs).toEqual(['a1', 'a3']);
   });
+
+  it('lets the next call through when the interval changes', () => {
+    const run = vi.fn();
+    const { result, rerender } = renderHook(
+      (ms) => useThrottledCallback(run, ms),
+      { initialProps: 100 },
+    );
+    result.current();
+    rerender(200);
+    result.current();
+    expect(run).toHaveBeenCalledTimes(2);
+  });
 });
