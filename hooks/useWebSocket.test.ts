@@ -6,6 +6,9 @@ import { useWebSocket } from './useWebSocket';
 
 let sockets;
 
+const comeOnline = () =>
+  act(() => void window.dispatchEvent(new Event('online')));
+
 function setUp(options = {}, url: string | null = '/a') {
   return renderHook((url) => useWebSocket(url, { ...options }), {
     initialProps: url,
@@ -277,5 +280,80 @@ describe('useWebSocket', () => {
     );
     sockets[1].accept();
     expect(sockets[1].sent).toEqual(['hello']);
+  });
+
+  it('stays idle with an empty URL', () => {
+    expect(setUp({}, '').result.current.status).toBe('idle');
+    expect(sockets).toEqual([]);
+  });
+
+  it('gives the close code until the next socket opens', async () => {
+    const onClose = vi.fn();
+    const { result } = setUp({ onClose });
+    sockets[0].drop(1012);
+    expect(result.current.closeCode).toBe(1012);
+    await advance(1000);
+    sockets[1].accept();
+    expect(result.current.closeCode).toBeUndefined();
+    sockets[1].drop(1000);
+    expect(result.current).toMatchObject({ closeCode: 1000, error: undefined });
+    expect(onClose.mock.calls.map(([e]) => e.code)).toEqual([1012, 1000]);
+  });
+
+  it.each([
+    ['a list', [4001]],
+    ['a function', (code) => code >= 4000],
+  ])('retries all but the final codes, given as %s', async (_, finalCodes) => {
+    const onGiveUp = vi.fn();
+    const { result } = setUp({ finalCodes, onGiveUp });
+    sockets[0].drop(1000);
+    await advance(1000);
+    sockets[1].drop(4001);
+    await advance(60_000);
+    expect(result.current).toMatchObject({ status: 'closed', closeCode: 4001 });
+    expect(result.current.error.message).toMatch('4001');
+    expect(onGiveUp).toHaveBeenCalledTimes(1);
+    expect(sockets).toHaveLength(2);
+  });
+
+  it('does not retry when onClose calls close', () => {
+    const { result } = setUp({ onClose: () => result.current.close() });
+    sockets[0].drop();
+    expect(result.current.status).toBe('closed');
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  it('tries at once on coming online, even after giving up', async () => {
+    const { result } = setUp({ reconnect: { attempts: 1 } });
+    sockets[0].drop();
+    comeOnline();
+    comeOnline();
+    await advance(60_000);
+    expect(sockets).toHaveLength(2);
+    sockets[1].drop();
+    await advance(1000);
+    sockets[2].drop();
+    expect(result.current.status).toBe('closed');
+    comeOnline();
+    sockets[3].accept();
+    expect(result.current).toMatchObject({ status: 'open', error: undefined });
+  });
+
+  it.each([
+    ['while open', {}, () => sockets[0].accept()],
+    ['after close', {}, ({ result }) => act(result.current.close)],
+    ['after unmount', {}, ({ unmount }) => unmount()],
+    ['after a normal closure', {}, () => sockets[0].drop(1000)],
+    ['after a final code', { finalCodes: [4001] }, () => sockets[0].drop(4001)],
+    ['with reconnect off', { reconnect: false }, () => sockets[0].drop()],
+    [
+      'with whenOnline off',
+      { reconnect: { whenOnline: false } },
+      () => sockets[0].drop(),
+    ],
+  ])('ignores coming online %s', (_, options, prepare) => {
+    prepare(setUp(options));
+    comeOnline();
+    expect(sockets).toHaveLength(1);
   });
 });

@@ -1,17 +1,19 @@
-import { useCallback, useEffect, useInsertionEffect, useRef } from 'react';
+import { useCallback, useEffect, useRef } from 'react';
 import {
   useConnection,
   type Connection,
   type ConnectionOptions,
   type ConnectionStatus,
-  type Link,
   type ReconnectOptions,
 } from './connection';
+import type { Ending, Link } from './dialer';
 import {
-  startHeartbeat,
+  createHeartbeat,
   type Heartbeat,
   type HeartbeatOptions,
 } from './heartbeat';
+import { encode, useOutbox } from './outbox';
+import { useUnmounted } from './unmounted';
 import { useLatest } from './useLatest';
 
 export type { ConnectionStatus, HeartbeatOptions, ReconnectOptions };
@@ -19,12 +21,16 @@ export type { ConnectionStatus, HeartbeatOptions, ReconnectOptions };
 export interface UseWebSocketOptions<
   Message,
 > extends ConnectionOptions<Message> {
-  /** Whether to reconnect after a drop, or `{ attempts, delay, maxDelay }`. @defaultValue true */
+  /** Whether to reconnect after a drop, or `{ attempts, delay, maxDelay, whenOnline }`. @defaultValue true */
   reconnect?: boolean | ReconnectOptions;
   /** Whether to ping the server, or `{ interval, message, reply, timeout }`. @defaultValue false */
   heartbeat?: boolean | HeartbeatOptions;
   /** The subprotocols to offer. Changing them opens a new socket. */
   protocols?: string | string[];
+  /** The close codes that are never retried: a list, or a function that says so. It replaces the default. @defaultValue [1000] */
+  finalCodes?: readonly number[] | ((code: number) => boolean);
+  /** Called when the server or the network closes a socket, with its `code` and `reason`. */
+  onClose?: (event: CloseEvent) => void;
 }
 
 export interface UseWebSocketResult<Message> extends Connection<Message> {
@@ -32,23 +38,16 @@ export interface UseWebSocketResult<Message> extends Connection<Message> {
   send: (message: unknown) => boolean;
   /** The socket, while it is open. */
   socket: WebSocket | null;
+  /** The code with which the server or the network closed the last socket. Cleared by `open`, `close` and the next socket that opens. */
+  closeCode: number | undefined;
 }
 
-type Payload = Parameters<WebSocket['send']>[0];
-
-interface LiveSocket {
-  key: string | null;
-  socket: WebSocket;
-  restartHeartbeat: () => void;
-}
-
-const MAX_WAITING = 100;
 const NORMAL_CLOSURE = 1000;
 
 /**
  * Keeps a WebSocket open, reconnecting with backoff when it drops.
  *
- * @param url Where to connect. Pass `null` to stay idle.
+ * @param url Where to connect. Pass `null` or `''` to stay idle.
  * @param options What to do with messages, and how to stay connected.
  *
  * @example
@@ -60,102 +59,82 @@ export function useWebSocket<Message = unknown>(
   url: string | null,
   options: UseWebSocketOptions<Message> = {},
 ): UseWebSocketResult<Message> {
-  const { protocols, heartbeat, reconnect = true, ...handlers } = options;
-  const key = url === null ? null : JSON.stringify([url, protocols]);
-  const latest = useLatest({ key, heartbeat });
+  const { protocols, heartbeat, reconnect = true } = options;
+  const key = url ? JSON.stringify([url, protocols]) : null;
+  const outbox = useOutbox(key);
+  const latest = useLatest({ ...options, outbox });
+  const pulse = useRef<Heartbeat>(undefined);
 
-  // Both carry their key, so that nothing meant for one URL reaches another.
-  const live = useRef<LiveSocket>(undefined);
-  const waiting = useRef<{ key: string; payload: Payload }[]>([]);
-
-  function connect(link: Link<WebSocket>): () => void {
+  function connect(
+    link: Link<WebSocket>,
+    receive: (event: MessageEvent) => void,
+  ): () => void {
     const socket = new WebSocket(url ?? '', protocols);
-    let pulse: Heartbeat | undefined;
-    live.current = { key, socket, restartHeartbeat };
-
-    function restartHeartbeat(): void {
-      pulse?.stop();
-      pulse = undefined;
-      const { heartbeat } = latest.current;
-      if (!heartbeat || socket.readyState !== WebSocket.OPEN) return;
-      const settings = heartbeat === true ? {} : heartbeat;
-      pulse = startHeartbeat(socket, settings, link.ended);
-    }
+    const beat = createHeartbeat(socket, (error) => link.ended({ error }));
+    pulse.current = beat;
+    outbox?.attach(socket);
 
     socket.onopen = () => {
-      restartHeartbeat();
+      beat.restart(latest.current.heartbeat);
       // First, so that a login sent from onOpen goes ahead of the queue.
       link.opened(socket);
-      if (socket.readyState !== WebSocket.OPEN) return;
-      const due = waiting.current.filter((item) => item.key === key);
-      waiting.current = waiting.current.filter((item) => item.key !== key);
-      due.forEach(({ payload }) => socket.send(payload));
+      outbox?.flush();
     };
     socket.onmessage = (event) => {
-      if (!pulse?.heard(event.data)) link.received(event);
+      if (!beat.heard(event.data)) receive(event);
     };
-    socket.onclose = ({ code, reason }) => {
-      if (code === NORMAL_CLOSURE) return link.ended();
-      const why = reason ? `${code}: ${reason}` : code;
-      link.ended(new Error(`The socket closed with code ${why}`));
+    socket.onclose = (event) => {
+      const { finalCodes, onClose, outbox: current } = latest.current;
+      if (current !== outbox) return;
+      link.ended(toEnding(event, finalCodes));
+      onClose?.(event);
     };
 
     return () => {
-      pulse?.stop();
+      beat.stop();
       // Closing takes a round trip, and events keep coming until it is done.
       socket.onopen = socket.onmessage = socket.onclose = null;
       socket.close(NORMAL_CLOSURE);
     };
   }
 
-  const { source, ...connection } = useConnection(key, connect, {
-    ...handlers,
+  const { source, closeCode, ...connection } = useConnection(key, connect, {
+    ...options,
     reconnect,
   });
 
   // As text, so that inline settings don't put off the next ping.
   const heartbeatKey = JSON.stringify(heartbeat);
-  useEffect(() => live.current?.restartHeartbeat(), [heartbeatKey]);
-
   useEffect(
-    () => () => {
-      waiting.current = waiting.current.filter((item) => item.key !== key);
-    },
-    [key],
+    () => pulse.current?.restart(latest.current.heartbeat),
+    [heartbeatKey, latest],
   );
 
-  // An insertion effect, as StrictMode's extra cleanup leaves those alone.
-  const unmounted = useRef(false);
-  useInsertionEffect(() => {
-    unmounted.current = false;
-    return () => {
-      unmounted.current = true;
-    };
-  }, []);
-
+  const unmounted = useUnmounted();
   const send = useCallback(
     (message: unknown) => {
-      const { key } = latest.current;
-      if (key === null) return false;
+      const { outbox } = latest.current;
+      if (!outbox) return false;
       const payload = encode(message);
-      const socket = live.current?.key === key ? live.current.socket : null;
-      if (socket?.readyState === WebSocket.OPEN) socket.send(payload);
-      else if (unmounted.current) return false;
-      else if (waiting.current.length >= MAX_WAITING) return false;
-      else waiting.current.push({ key, payload });
-      return true;
+      if (outbox.sendNow(payload)) return true;
+      return !unmounted.current && outbox.keep(payload);
     },
-    [latest],
+    [latest, unmounted],
   );
 
-  return { ...connection, send, socket: source ?? null };
+  return { ...connection, send, socket: source ?? null, closeCode };
 }
 
-function encode(message: unknown): Payload {
-  const isBinary =
-    message instanceof Blob ||
-    message instanceof ArrayBuffer ||
-    ArrayBuffer.isView(message);
-  if (isBinary || typeof message === 'string') return message as Payload;
-  return JSON.stringify(message);
+function toEnding(
+  { code, reason }: CloseEvent,
+  finalCodes: UseWebSocketOptions<unknown>['finalCodes'] = [NORMAL_CLOSURE],
+): Ending {
+  const final =
+    typeof finalCodes === 'function'
+      ? finalCodes(code)
+      : finalCodes.includes(code);
+  if (final && code === NORMAL_CLOSURE) return { closeCode: code };
+  const why = reason ? `${code}: ${reason}` : code;
+  const error = new Error(`The socket closed with code ${why}`);
+  return { closeCode: code, error, final };
 }

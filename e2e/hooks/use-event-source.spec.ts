@@ -30,3 +30,36 @@ describeRecipe('deploy-progress', () => {
     await expect(demo.getByRole('listitem')).toHaveText(LOG);
   });
 });
+
+describeRecipe('hidden-build-log', () => {
+  test.beforeEach(({ recipe }) => recipe.freezeTime());
+
+  test('When the stream ends, the log reads "closed" with no error, and no new stream is opened.', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.advance(20_000);
+    await expect(demo.getByRole('status')).toHaveText('closed');
+    await expect(demo.getByRole('listitem')).toHaveText(LOG);
+    await expect(demo.getByRole('alert')).toBeHidden();
+    // The stream, the browser's own retry, and the request that reads the status.
+    await expect(await recipe.network.rows('/api/deploy')).toHaveText([
+      /closed/,
+      /SSE.*204/,
+      /GET.*204/,
+    ]);
+  });
+
+  test('Hiding the log halfway and showing it again lists each step once.', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.advance(2500);
+    await expect(demo.getByRole('listitem')).toHaveText(LOG.slice(0, 2));
+    await demo.getByRole('button', { name: 'Hide log' }).click();
+    await expect(await recipe.network.rows('/api/deploy')).toHaveText([/closed/]);
+    await demo.getByRole('button', { name: 'Show log' }).click();
+    await recipe.advance(5300);
+    await expect(demo.getByRole('listitem')).toHaveText(LOG);
+  });
+});

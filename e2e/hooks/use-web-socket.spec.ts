@@ -63,4 +63,46 @@ describeRecipe('till-connection', () => {
     await expect(demo.getByRole('status')).toHaveText('open');
     await expect(await recipe.network.rows('/ws/down')).toHaveCount(1);
   });
+
+  test('After the retries run out while offline, coming back online reconnects at once.', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.freezeTime();
+    await recipe.network.setOffline(true);
+    await recipe.advance(60_000);
+    await expect(demo.getByRole('status')).toHaveText('closed');
+    await recipe.network.setOffline(false);
+    await recipe.advance(300);
+    await expect(demo.getByRole('status')).toHaveText('open');
+  });
+});
+
+describeRecipe('expired-socket-token', () => {
+  test.beforeEach(({ recipe }) => recipe.freezeTime());
+
+  test('Code 4001 shows "Sign in again", and the socket is not retried.', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.advance(10_000);
+    await expect(demo.getByRole('button', { name: 'Sign in again' })).toBeVisible();
+    await expect(demo.getByRole('status')).toHaveText('closed');
+    await expect(await recipe.network.rows('/ws/members')).toHaveCount(1);
+  });
+
+  test('Signing in again connects with the new token.', async ({ demo, recipe }) => {
+    await recipe.advance(1300);
+    await demo.getByRole('button', { name: 'Sign in again' }).click();
+    await recipe.advance(1300);
+    await expect(demo.getByText('Welcome back')).toBeVisible();
+  });
+
+  test('A dropped connection shows code 1006, and is retried.', async ({ demo, recipe }) => {
+    await recipe.advance(300);
+    await recipe.network.dropSockets();
+    await expect(demo.getByText('Code 1006')).toBeVisible();
+    await recipe.advance(1300);
+    await expect(demo.getByRole('status')).toHaveText('open');
+  });
 });

@@ -97,7 +97,7 @@ export function createWebSocket(network: NetworkContext): typeof WebSocket {
         console.error(message);
         this.#row.add('note', message);
       } else if (!network.settings.offline) {
-        this.#peer = endpoint((data) => this.#deliver(data), this.#url.searchParams);
+        this.#peer = endpoint((data) => this.#deliver(data), this.#url.searchParams, this.#dismiss);
       }
       if (!this.#peer) return this.#fail();
       this.#state = states.OPEN;
@@ -115,6 +115,14 @@ export function createWebSocket(network: NetworkContext): typeof WebSocket {
       if (typeof message === 'string' || this.binaryType === 'blob') emit(message);
       else void message.arrayBuffer().then(emit);
     }
+
+    /** The server closes the socket. */
+    #dismiss = (code: number, reason: string): void => {
+      this.#release();
+      this.#row.add('note', `The server closed it with code ${code}: ${reason}`);
+      this.#row.end('closed');
+      this.#closed(code, reason);
+    };
 
     #drop = (): void => {
       if (this.#state === states.CONNECTING) return this.#fail();

@@ -5,11 +5,11 @@ import { cityRoutes } from './cities';
 import { contactRoutes } from './contact';
 import { dashboardRoutes } from './dashboard';
 import { faultRoutes } from './faults';
-import { problem, type Routes } from './http';
+import { noContent, problem, type Incoming, type Routes } from './http';
 import { postRoutes } from './posts';
 import { productRoutes } from './products';
 import { createRouter, type Router } from './router';
-import { withHeartbeat, type SocketEndpoint } from './sockets';
+import { membersOnly, withHeartbeat, type SocketEndpoint } from './sockets';
 import { streams, type Stream } from './streams';
 import { createTicker } from './ticker';
 import { todoRoutes } from './todos';
@@ -23,9 +23,12 @@ export interface Server extends Router {
 }
 
 const streamRoutes: Routes = Object.fromEntries(
-  [...streams.keys()].map((path) => [
+  [...streams].map(([path, stream]) => [
     `GET ${path}`,
-    () => problem(406, `${path} is an event stream. Open it with EventSource.`),
+    ({ headers }: Incoming) =>
+      stream((Number(headers.get('Last-Event-ID')) || 0) + 1)
+        ? problem(406, `${path} is an event stream. Open it with EventSource.`)
+        : noContent,
   ]),
 );
 
@@ -55,6 +58,7 @@ export function createServer(relay: (post: ChatPost) => void): Server {
     ['/ws/chat', withHeartbeat(chat.socket)],
     ['/ws/ticker', withHeartbeat(ticker.socket)],
     ['/ws/echo', withHeartbeat((send) => ({ receive: send }))],
+    ['/ws/members', withHeartbeat(membersOnly)],
     ['/ws/down', () => null],
     ['/ws/silent', () => ({ receive() {} })],
   ]);

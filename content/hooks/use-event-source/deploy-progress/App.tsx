@@ -16,7 +16,7 @@ export default function App(): ReactNode {
         setLog((lines) => [...lines, update.step]);
       } else {
         setLog((lines) => [...lines, `${update.version} is live`]);
-        // Or the browser would take the stream's end for a drop.
+        // Saves the browser from asking whether there is more.
         setRunning(false);
       }
     },

@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import { useEventListener } from '@/hooks/useEventListener';
 import { useFetch } from '@/hooks/useFetch';
 import { useWebSocket, type ConnectionStatus } from '@/hooks/useWebSocket';
 import { merge, type Message } from './messages';
@@ -18,14 +17,11 @@ export function useChat(paused: boolean): Chat {
   const [live, setLive] = useState<Message[]>([]);
 
   const url = paused ? null : '/ws/chat';
-  const { status, send, open } = useWebSocket<Message>(url, {
+  const { status, send } = useWebSocket<Message>(url, {
     onMessage: (message) => setLive((all) => [...all, message]),
     // Now that we are listening, ask what we missed.
     onOpen: history.refetch,
   });
-
-  // The network is back: don't sit out the rest of the wait.
-  useEventListener('online', open);
 
   return {
     messages: merge(history.data ?? [], live),
