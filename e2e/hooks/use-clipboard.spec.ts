@@ -1,9 +1,18 @@
+import type { Locator } from '@playwright/test';
 import { describeRecipe, expect, test } from '../support/claims';
+
+/** The clipboard outlives a test, and may already hold the text that the next one expects. */
+async function overwriteClipboard(field: Locator): Promise<void> {
+  await field.fill('something else');
+  await field.selectText();
+  await field.press('ControlOrMeta+x');
+}
 
 describeRecipe('copy-invite-link', () => {
   test('Pressing "Copy invite" puts the link on the clipboard, ready to paste.', async ({
     demo,
   }) => {
+    await overwriteClipboard(demo.getByRole('textbox'));
     await demo.getByRole('button').click();
     await expect(demo.getByRole('status')).toHaveText('Copied');
     await demo.getByRole('textbox').press('ControlOrMeta+v');
@@ -29,10 +38,7 @@ describeRecipe('copy-invite-link', () => {
     demo,
   }) => {
     const field = demo.getByRole('textbox');
-    // The clipboard outlives a test, and may hold the link already.
-    await field.fill('something else');
-    await field.selectText();
-    await field.press('ControlOrMeta+x');
+    await overwriteClipboard(field);
     await field.evaluate(
       () => void Object.defineProperty(navigator, 'clipboard', { value: undefined }),
     );
@@ -51,6 +57,9 @@ describeRecipe('recovery-code-dialog', () => {
   test('Copying works while the dialog is open, and focus stays on the button.', async ({
     demo,
   }) => {
+    await demo.getByRole('button', { name: 'Done' }).click();
+    await overwriteClipboard(demo.getByRole('textbox'));
+    await demo.getByRole('button', { name: 'Show recovery code' }).click();
     // The hardest case: no Clipboard API, and a Copy command that needs a selected field.
     await demo.getByRole('dialog').evaluate(() => {
       Object.defineProperty(navigator, 'clipboard', { value: undefined });

@@ -29,6 +29,12 @@ describeRecipe('wheel-to-zoom', () => {
 
   test('While the plan is closed, the wheel zooms nothing.', async ({ demo }) => {
     await demo.getByRole('article').dispatchEvent('wheel', { deltaY: -100 });
+    // A listener that was never removed would still be on the old drawing.
+    await demo.getByRole('button', { name: 'Floor plan' }).click();
+    const drawing = await demo.getByRole('img').elementHandle();
+    await demo.getByRole('button', { name: 'Floor plan' }).click();
+    await expect(demo.getByRole('img')).toBeHidden();
+    await drawing?.dispatchEvent('wheel', { deltaY: -100 });
     await demo.getByRole('button', { name: 'Zoom out' }).click();
     await expect(demo.getByLabel('Scale')).toHaveText('90%');
   });

@@ -2,6 +2,8 @@ import { describeRecipe, expect, test } from '../support/claims';
 
 describeRecipe('read-the-terms', () => {
   test('Scrolling to the last line enables Accept.', async ({ demo }) => {
+    // Accept is disabled before the first report too. This waits for a report.
+    await expect(demo.getByText('That is all.')).not.toBeInViewport();
     await expect(demo.getByRole('button')).toBeDisabled();
     await demo.getByText('That is all.').scrollIntoViewIfNeeded();
     await expect(demo.getByRole('button')).toBeEnabled();

@@ -25,7 +25,11 @@ describeRecipe('rotating-search-tips', () => {
     recipe,
   }) => {
     await demo.getByRole('button', { name: 'Pause tips' }).click();
-    await recipe.advance(4000);
+    // Look after each beat: three beats would bring the first tip round again.
+    for (const wait of [1000, 3000]) {
+      await recipe.advance(wait);
+      await expect(demo.getByText('Tip 1:')).toBeVisible();
+    }
     await demo.getByRole('button', { name: 'Play tips' }).click();
     await recipe.advance(2999);
     await expect(demo.getByText('Tip 1:')).toBeVisible();
