@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import { useFetch, type UseFetchResult } from '@/hooks/useFetch';
 import { useLocalStorage } from '@/hooks/useLocalStorage';
 import { useOnlineStatus } from '@/hooks/useOnlineStatus';
@@ -18,7 +18,11 @@ export function useOfflineData<T>(url: string): OfflineData<T> {
   const { data, error, loading, refetch } = useFetch<T>(online ? url : null);
   const [saved, save] = useLocalStorage<Copy<T> | null>(`copy:v1:${url}`, null);
 
+  // An effect can run again for the same data, which is no newer for that.
+  const seen = useRef<T>(undefined);
   useEffect(() => {
+    if (data === seen.current) return;
+    seen.current = data;
     if (data !== undefined) save({ data, savedAt: Date.now() });
   }, [data, save]);
 

@@ -1,6 +1,6 @@
 import { useDocumentTitle } from '@/hooks/useDocumentTitle';
-import { useEventListener } from '@/hooks/useEventListener';
 import { useOnlineStatus } from '@/hooks/useOnlineStatus';
+import { useOnReconnect } from './useOnReconnect';
 
 /** What every screen does for as long as it is open. */
 export function useAppLifecycle(
@@ -9,7 +9,7 @@ export function useAppLifecycle(
 ): { online: boolean } {
   const online = useOnlineStatus();
   useDocumentTitle(online ? title : `(Offline) ${title}`);
-  useEventListener('online', onReconnect);
+  useOnReconnect(online, onReconnect);
 
   return { online };
 }
