@@ -84,6 +84,31 @@ describe('useSorting', () => {
     ]);
   });
 
+  it.each(['constructor', 'valueOf', '__proto__'])(
+    'sorts by a field named %s, which some rows lack',
+    (key) => {
+      const rows = [{}, { [key]: 'z' }, { [key]: 'y' }];
+      const { result } = renderHook(() =>
+        useSorting(rows, {
+          initialSort: { key, direction: 'ascending' },
+          compare: {},
+        }),
+      );
+      expect(result.current.rows.map((row) => rows.indexOf(row))).toEqual([
+        2, 1, 0,
+      ]);
+    },
+  );
+
+  it('keeps the order of different texts that the alphabet calls equal', () => {
+    expect(sorted(['7', '007', '07'])).toEqual(['7', '007', '07']);
+    expect(sorted(['7', '007', '07'], 'descending')).toEqual([
+      '7',
+      '007',
+      '07',
+    ]);
+  });
+
   it('uses the latest inline comparison', () => {
     const { result, rerender } = renderHook(
       (order) =>

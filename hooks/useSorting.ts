@@ -1,4 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
+import { readCell } from './readCell';
+import { sortRows } from './sortRows';
 
 export interface Sort<Row> {
   /** The field to sort by. */
@@ -53,11 +55,12 @@ export function useSorting<Row extends object>(
   const { initialSort = null, locale = 'en', compare } = options;
   const [sort, setSort] = useState<Sort<Row> | null>(initialSort);
 
-  const custom = sort ? compare?.[sort.key] : undefined;
-  const sorted = useMemo(
-    () => (sort ? sortRows(rows, sort, custom ?? naturalOrder(locale)) : rows),
-    [rows, sort, custom, locale],
-  );
+  const custom = sort && compare ? readCell(compare, sort.key) : undefined;
+  const sorted = useMemo(() => {
+    if (!sort) return rows;
+    const sign = sort.direction === 'ascending' ? 1 : -1;
+    return sortRows(rows, sort.key, { sign, locale, compare: custom });
+  }, [rows, sort, custom, locale]);
 
   const toggleSort = useCallback((key: keyof Row & string) => {
     setSort((current) => {
@@ -67,39 +70,4 @@ export function useSorting<Row extends object>(
   }, []);
 
   return { rows: sorted, sort, toggleSort, setSort };
-}
-
-function sortRows<Row, Key extends keyof Row>(
-  rows: readonly Row[],
-  { key, direction }: Sort<Row> & { key: Key },
-  compare: (a: NonNullable<Row[Key]>, b: NonNullable<Row[Key]>) => number,
-): Row[] {
-  // Flipping the sign keeps ties in order. Reversing the result would not.
-  const sign = direction === 'ascending' ? 1 : -1;
-  return [...rows].sort((rowA, rowB) => {
-    const a = rowA[key];
-    const b = rowB[key];
-    if (isPresent(a) && isPresent(b)) return sign * compare(a, b);
-    return Number(isPresent(b)) - Number(isPresent(a));
-  });
-}
-
-/** Numbers and dates by size, then text, with "Part 2" before "Part 10". */
-function naturalOrder(locale: string): (a: unknown, b: unknown) => number {
-  const collator = new Intl.Collator(locale, { numeric: true });
-  return (a, b) => {
-    if (isQuantity(a) && isQuantity(b)) return a < b ? -1 : Number(a > b);
-    if (isQuantity(a) || isQuantity(b)) return isQuantity(a) ? -1 : 1;
-    return collator.compare(String(a), String(b));
-  };
-}
-
-function isQuantity(value: unknown): value is number | bigint | Date {
-  const type = typeof value;
-  return type === 'number' || type === 'bigint' || value instanceof Date;
-}
-
-function isPresent<T>(value: T): value is NonNullable<T> {
-  if (isQuantity(value)) return !Number.isNaN(Number(value));
-  return value !== null && value !== undefined;
 }
