@@ -71,6 +71,72 @@ describe('useTable', () => {
     expect(ids()).toEqual(expected);
   });
 
+  it.each([
+    ['lodz', 'Łódź'],
+    ['ŁÓDŹ', 'Lodz'],
+    ['kobenhavn', 'København'],
+    ['giessen', 'Gießen'],
+    ['da nang', 'Đà Nẵng'],
+    ['diyarbakir', 'Diyarbakır'],
+    ['izmir', 'İzmir'],
+    ['thorshofn', 'Þórshöfn'],
+    ['ΘΕΣ', 'Θεσσαλονίκη'],
+    ['москва', 'МОСКВА'],
+    ['ﾅｺﾞﾔ', 'ナゴヤ'],
+    ['دمشق', 'دِمَشْق'],
+    ['l’aquila', "L'Aquila"],
+  ])('takes "%s" to mean %s', (initialQuery, city) => {
+    const rows = [{ city }, { city: 'Bern' }];
+    const { result } = renderHook(() => useTable(rows, { initialQuery }));
+    expect(result.current.rows).toEqual([{ city }]);
+  });
+
+  it('keeps marks that make another letter', () => {
+    const rows = [{ word: 'काम' }, { word: 'कम' }];
+    const { result } = renderHook(() => useTable(rows, { initialQuery: 'कम' }));
+    expect(result.current.rows).toEqual([{ word: 'कम' }]);
+  });
+
+  it.each(['constructor', 'toString', '__proto__'])(
+    'searches a field named %s, which some rows lack',
+    (key) => {
+      const rows = [{}, { [key]: 'object' }];
+      const { result } = renderHook(() =>
+        useTable(rows, { searchKeys: [key], initialQuery: 'ct' }),
+      );
+      expect(result.current.rows).toEqual([rows[1]]);
+    },
+  );
+
+  it('starts from a page and a query, and reads them only once', () => {
+    const { result, rerender, ids } = setup({
+      initialQuery: 'red',
+      initialPage: 2,
+    });
+    expect(ids()).toEqual([4]);
+    rerender({ initialQuery: 'blue', initialPage: 1 });
+    expect(result.current).toMatchObject({ query: 'red', page: 2 });
+    expect(setup({ initialPage: 9 }).result.current.page).toBe(3);
+  });
+
+  it('keeps the first page for rows that are still loading', () => {
+    const { result, rerender } = renderHook(
+      (rows: typeof STOPS) => useTable(rows, { pageSize: 2, initialPage: 3 }),
+      { initialProps: [], wrapper: StrictMode },
+    );
+    expect(result.current).toMatchObject({
+      page: 1,
+      pageCount: 1,
+      end: 0,
+      hasNext: false,
+    });
+    rerender(STOPS);
+    expect(result.current.page).toBe(3);
+    rerender([]);
+    rerender(STOPS);
+    expect(result.current.page).toBe(1);
+  });
+
   it('searches only the given fields', () => {
     const { result, ids } = setup({ searchKeys: ['city'] });
     act(() => result.current.setQuery('e'));

@@ -1,10 +1,15 @@
 import { useMemo, useState } from 'react';
+import { searchRows } from './searchRows';
 import { usePagination, type UsePaginationResult } from './usePagination';
 import { useSorting, type Sort, type UseSortingOptions } from './useSorting';
 
 export interface UseTableOptions<Row> extends UseSortingOptions<Row> {
   /** How many rows a page holds, until `setPageSize` is called. @defaultValue 10 */
   pageSize?: number;
+  /** The page to start on. If `rows` is empty at first, it waits for them. @defaultValue 1 */
+  initialPage?: number;
+  /** The search text to start with. @defaultValue '' */
+  initialQuery?: string;
   /** The fields that the query searches. @defaultValue every text and number field */
   searchKeys?: readonly (keyof Row & string)[];
   /** A further test that a row must pass, whatever the query. */
@@ -28,11 +33,20 @@ export interface UseTableResult<Row> extends UsePaginationResult {
   setSort: (sort: Sort<Row> | null) => void;
 }
 
+const EMPTY_PAGE = {
+  page: 1,
+  pageCount: 1,
+  start: 0,
+  end: 0,
+  hasNext: false,
+  hasPrevious: false,
+};
+
 /**
  * Searches, sorts and pages a list of rows, and keeps the three in step.
  *
  * @param rows Every row, in its natural order.
- * @param options What to search, how to sort, and the page size.
+ * @param options What to search, how to sort, the page size, and where to start.
  *
  * @example
  * const table = useTable(orders, { pageSize: 20, searchKeys: ['customer'] });
@@ -41,18 +55,25 @@ export function useTable<Row extends object>(
   rows: readonly Row[],
   options: UseTableOptions<NoInfer<Row>> = {},
 ): UseTableResult<Row> {
-  const { pageSize, searchKeys, filter } = options;
-  const [query, setQuery] = useState('');
+  const { pageSize, initialPage, initialQuery = '' } = options;
+  const { searchKeys, filter } = options;
+  const [query, setQuery] = useState(initialQuery);
 
   // Sorted first, so that typing doesn't sort the rows again.
   const { rows: sorted, sort, toggleSort, setSort } = useSorting(rows, options);
 
   const matches = useMemo(() => {
     const allowed = filter ? sorted.filter((row) => filter(row)) : sorted;
-    return search(allowed, query, searchKeys);
+    return searchRows(allowed, query, searchKeys);
   }, [sorted, filter, query, searchKeys]);
 
-  const pagination = usePagination({ total: matches.length, pageSize });
+  // Rows that are still loading must not move a link to page 3 back to page 1.
+  const [waiting, setWaiting] = useState(initialPage !== undefined);
+  if (waiting && rows.length > 0) setWaiting(false);
+  const total = waiting && rows.length === 0 ? null : matches.length;
+
+  const paged = usePagination({ total, pageSize, initialPage });
+  const pagination = total === null ? { ...paged, ...EMPTY_PAGE } : paged;
   const { start, end, setPage } = pagination;
 
   // Page 3 of another search or order has nothing to do with this page 3.
@@ -73,31 +94,4 @@ export function useTable<Row extends object>(
   const page = useMemo(() => matches.slice(start, end), [matches, start, end]);
 
   return { ...pagination, ...actions, rows: page, matches, query, sort };
-}
-
-function search<Row extends object>(
-  rows: readonly Row[],
-  query: string,
-  keys?: readonly (keyof Row)[],
-): readonly Row[] {
-  const words = fold(query).match(/\S+/g);
-  if (!words) return rows;
-  return rows.filter((row) => {
-    const values =
-      keys?.map((key) => row[key]) ?? Object.values(row).filter(isText);
-    const text = fold(values.join(' '));
-    return words.every((word) => text.includes(word));
-  });
-}
-
-function isText(value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'number';
-}
-
-/** Drops case and accents, so that "zurich" finds "Zürich". */
-function fold(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '');
 }

@@ -53,3 +53,24 @@ describeRecipe('unpaid-invoices', () => {
     await expect(demo.getByRole('rowheader')).toHaveCount(3);
   });
 });
+
+describeRecipe('linked-station-search', () => {
+  test('Once the stations have loaded, the list is on page 2 of the search for "poland".', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.freezeTime();
+    await expect(demo.getByRole('status')).toHaveText('Loading…');
+    await recipe.advance(500);
+    await expect(demo.getByLabel('City or country')).toHaveValue('poland');
+    await expect(demo.getByRole('status')).toHaveText('Page 2 of 2');
+    await expect(demo.getByRole('listitem')).toHaveText(['Łódź, Poland', 'Wrocław, Poland']);
+  });
+
+  test('Typing "lodz" finds Łódź, and "giessen" finds Gießen.', async ({ demo }) => {
+    await demo.getByLabel('City or country').fill('lodz');
+    await expect(demo.getByRole('listitem')).toHaveText(['Łódź, Poland']);
+    await demo.getByLabel('City or country').fill('giessen');
+    await expect(demo.getByRole('listitem')).toHaveText(['Gießen, Germany']);
+  });
+});
