@@ -1,4 +1,4 @@
-import { useMemo, type SetStateAction } from 'react';
+import { useEffect, useMemo, type SetStateAction } from 'react';
 import { useLatest } from './useLatest';
 import { useObjectState } from './useObjectState';
 
@@ -62,28 +62,35 @@ export function usePagination(
   }
 
   // One state, so that a new size and a new page in one event see each other.
-  const [state, patch] = useObjectState({
+  const [stored, patch] = useObjectState<Position>({
     page: initialPage,
     pageSize: givenSize,
     givenSize,
   });
-  const { pageSize } = state;
 
   // Corrected during render, so that an empty page is never painted.
-  const page = clampPage(state, total);
-  if (state.givenSize !== givenSize) {
-    patch({ ...resize(state, givenSize, total), givenSize });
-  } else if (state.page !== page) {
-    patch({ page });
-  }
+  const { page, pageSize } = fit(stored, total, givenSize);
 
-  const latestTotal = useLatest(total);
+  // Stored afterwards. React would forget state that was set during render, if
+  // a transition that has changed the page is still pending.
+  const outdated = stored.page !== page || stored.givenSize !== givenSize;
+  useEffect(() => {
+    if (outdated) patch((current) => fit(current, total, givenSize));
+  }, [outdated, stored, total, givenSize, patch]);
+
+  const latest = useLatest({ total, givenSize });
 
   const actions = useMemo(() => {
-    const setPage: UsePaginationResult['setPage'] = (to) =>
+    function update(change: (from: Position) => Partial<Position>): void {
+      const { total, givenSize } = latest.current;
       patch((current) => {
-        const from = clampPage(current, latestTotal.current);
-        const page = typeof to === 'function' ? to(from) : to;
+        const from = fit(current, total, givenSize);
+        return { ...from, ...change(from) };
+      });
+    }
+    const setPage: UsePaginationResult['setPage'] = (to) =>
+      update((from) => {
+        const page = typeof to === 'function' ? to(from.page) : to;
         return Number.isNaN(page) ? {} : { page };
       });
     return {
@@ -91,11 +98,10 @@ export function usePagination(
       next: () => setPage((page) => page + 1),
       previous: () => setPage((page) => page - 1),
       setPageSize: (size: number) => {
-        if (!isPageSize(size)) return;
-        patch((current) => resize(current, size, latestTotal.current));
+        if (isPageSize(size)) update((from) => resize(from, size));
       },
     };
-  }, [patch, latestTotal]);
+  }, [patch, latest]);
 
   const end = Math.min(page * pageSize, total);
   return {
@@ -113,6 +119,8 @@ export function usePagination(
 interface Position {
   page: number;
   pageSize: number;
+  /** The last `pageSize` option, which `setPageSize` overrules until it changes. */
+  givenSize: number;
 }
 
 function isPageSize(size: number): boolean {
@@ -124,13 +132,16 @@ function countPages(total: number, pageSize: number): number {
   return Math.max(Math.ceil(total / pageSize), 1);
 }
 
-function clampPage({ page, pageSize }: Position, total: number): number {
-  const whole = Math.max(Math.floor(page) || 1, 1);
-  return Math.min(whole, countPages(total, pageSize));
+/** Moves to a page that exists, and to the `pageSize` option if that is new. */
+function fit(from: Position, total: number, givenSize: number): Position {
+  const whole = Math.max(Math.floor(from.page) || 1, 1);
+  const page = Math.min(whole, countPages(total, from.pageSize));
+  if (givenSize === from.givenSize) return { ...from, page };
+  return resize({ ...from, page, givenSize }, givenSize);
 }
 
 /** Finds the page that holds the same first item at another size. */
-function resize(from: Position, pageSize: number, total: number): Position {
-  const first = (clampPage(from, total) - 1) * from.pageSize;
-  return { page: Math.floor(first / pageSize) + 1, pageSize };
+function resize(from: Position, pageSize: number): Position {
+  const first = (from.page - 1) * from.pageSize;
+  return { ...from, page: Math.floor(first / pageSize) + 1, pageSize };
 }
