@@ -176,3 +176,83 @@ describe('useVirtualList', () => {
     expect(() => change({ [name]: value })).toThrow(`${name} must be`);
   });
 });
+
+describe('a list that is taller than an element can be', () => {
+  const MILLION = Array<string>(1_000_000).fill('Row');
+
+  function setupTall() {
+    const box = createBox(400);
+    const list = setup(box);
+    list.change({ items: MILLION, itemHeight: 40, overscan: 0 });
+    return {
+      ...list,
+      box,
+      bottom: list.result.current.totalHeight - 400,
+      /** How far down the whole list the view starts, by where the rows are. */
+      place() {
+        const { index, top } = list.result.current.rows[0]!;
+        return index * 40 + box.scrollTop - top;
+      },
+    };
+  }
+
+  it.each([
+    [1, 16_500_000],
+    [3, 11_000_000],
+  ])('ends with its last row at a pixel ratio of %d', (ratio, height) => {
+    vi.stubGlobal('devicePixelRatio', ratio);
+    const { result, box, bottom } = setupTall();
+    expect(result.current.totalHeight).toBe(height);
+    scroll(box, bottom);
+    expect(result.current.rows.at(-1)).toMatchObject({
+      index: 999_999,
+      top: height - 40,
+    });
+  });
+
+  it('shows the middle half way down, and moves pixel for pixel from there', () => {
+    const { result, box, place } = setupTall();
+    scroll(box, result.current.totalHeight / 2);
+    expect(place()).toBe(20_000_000);
+    scroll(box, box.scrollTop + 350);
+    expect(place()).toBe(20_000_350);
+  });
+
+  it('reaches both ends by short moves alone', () => {
+    const { box, bottom, place } = setupTall();
+    const creepTo = (top: number) =>
+      act(() => {
+        while (box.scrollTop !== top)
+          scroll(
+            box,
+            box.scrollTop +
+              Math.min(Math.max(top - box.scrollTop, -9000), 9000),
+          );
+      });
+    creepTo(bottom);
+    expect(place()).toBe(40_000_000 - 400);
+    scroll(box, bottom - 20_000);
+    creepTo(0);
+    expect(place()).toBe(0);
+  });
+
+  it.each([3, 250_001, 654_321, 999_980])(
+    'scrolls exactly to row %d',
+    (index) => {
+      const { result, place } = setupTall();
+      act(() => result.current.scrollToIndex(index));
+      expect(place()).toBe(index * 40);
+      act(() => result.current.scrollToIndex(index + 9, 'nearest'));
+      expect(place()).toBe(index * 40);
+      act(() => result.current.scrollToIndex(index + 10, 'nearest'));
+      expect(place()).toBe(index * 40 + 40);
+    },
+  );
+
+  it('stays in place when rows are added', () => {
+    const { result, change, place } = setupTall();
+    act(() => result.current.scrollToIndex(500_000));
+    change({ items: MILLION.concat(ITEMS), itemHeight: 40, overscan: 0 });
+    expect(place()).toBe(20_000_000);
+  });
+});

@@ -1,7 +1,5 @@
-import { useCallback, useMemo, useRef, useState } from 'react';
-import { useElementSize } from './useElementSize';
-import { useLatest } from './useLatest';
-import { useSubscription, type SubscriptionSource } from './useSubscription';
+import { useMemo } from 'react';
+import { useScrollContainer } from './scrollContainer';
 
 export interface UseVirtualListOptions {
   /** The height of every row, in pixels. */
@@ -15,7 +13,7 @@ export interface VirtualRow<Item> {
   item: Item;
   /** Its index in the whole list. */
   index: number;
-  /** Its distance from the top of the list, in pixels. */
+  /** Where to place it, in pixels from the top of the element that holds the rows. */
   top: number;
 }
 
@@ -24,7 +22,7 @@ export interface UseVirtualListResult<Item> {
   containerRef: (element: HTMLElement | null) => void;
   /** The rows in and near the view. */
   rows: VirtualRow<Item>[];
-  /** The height of the whole list. Give it to the element that holds the rows. */
+  /** The height of the whole list, up to what browsers allow. Give it to the element that holds the rows. */
   totalHeight: number;
   /** Scrolls a row to the top of the view or, with `'nearest'`, just into it. */
   scrollToIndex: (index: number, align?: 'start' | 'nearest') => void;
@@ -58,24 +56,8 @@ export function useVirtualList<Item>(
     );
   }
 
-  const [sizeRef, { height }] = useElementSize();
-  // State to subscribe to, and a ref that is ready in the first effect.
-  const [element, setElement] = useState<HTMLElement | null>(null);
-  const container = useRef<HTMLElement | null>(null);
-
-  const containerRef = useCallback(
-    (element: HTMLElement | null) => {
-      container.current = element;
-      sizeRef(element);
-      setElement(element);
-    },
-    [sizeRef],
-  );
-
-  // Selecting the row, not the pixel, skips renders that would change nothing.
-  const scroll = useMemo(() => element && scrollTopOf(element), [element]);
-  const topRow =
-    useSubscription(scroll, (y) => Math.floor(y / itemHeight)) ?? 0;
+  const { containerRef, height, totalHeight, topRow, skipped, scrollToIndex } =
+    useScrollContainer(items.length, itemHeight);
 
   // The scroll position can be out of range: the list has just shrunk, or the
   // browser is bouncing at an end. One more row covers the two partial ones.
@@ -88,39 +70,10 @@ export function useVirtualList<Item>(
     () =>
       items.slice(start, end).map((item, offset) => {
         const index = start + offset;
-        return { item, index, top: index * itemHeight };
+        return { item, index, top: index * itemHeight - skipped };
       }),
-    [items, start, end, itemHeight],
+    [items, start, end, itemHeight, skipped],
   );
 
-  const latest = useLatest({ itemHeight, count: items.length });
-
-  const scrollToIndex = useCallback(
-    (index: number, align: 'start' | 'nearest' = 'start') => {
-      const element = container.current;
-      if (!element || Number.isNaN(index)) return;
-      const { itemHeight, count } = latest.current;
-      const row = Math.max(Math.min(Math.floor(index), count - 1), 0);
-      const atTop = row * itemHeight;
-      const atBottom = atTop + itemHeight - element.clientHeight;
-      element.scrollTop =
-        align === 'start'
-          ? atTop
-          : Math.min(Math.max(element.scrollTop, atBottom), atTop);
-    },
-    [latest],
-  );
-
-  const totalHeight = items.length * itemHeight;
   return { containerRef, rows, totalHeight, scrollToIndex };
-}
-
-function scrollTopOf(element: HTMLElement): SubscriptionSource<number> {
-  return {
-    getSnapshot: () => element.scrollTop,
-    subscribe: (onChange) => {
-      element.addEventListener('scroll', onChange);
-      return () => element.removeEventListener('scroll', onChange);
-    },
-  };
 }
