@@ -1,4 +1,5 @@
 // Written by `npm run exports` from the files in this folder.
+export * from './createCacheClient';
 export * from './createReducerContext';
 export * from './createSafeContext';
 export * from './useAbortableEffect';

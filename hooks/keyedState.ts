@@ -56,6 +56,6 @@ export function useKeyedState<State>(
   return [state, update];
 }
 
-function sameDeps(a: DependencyList, b: DependencyList): boolean {
+export function sameDeps(a: DependencyList, b: DependencyList): boolean {
   return a.length === b.length && a.every((dep, i) => Object.is(dep, b[i]));
 }

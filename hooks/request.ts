@@ -1,4 +1,6 @@
 import { backoff } from './backoff';
+import { describeBody, isStream } from './requestBody';
+import { either, unlessExpired, wait, withinTime } from './signals';
 
 export interface RequestOptions<T> extends RequestInit {
   /** Turns a successful response into data. Throw to reject it. @defaultValue reads JSON */
@@ -7,6 +9,8 @@ export interface RequestOptions<T> extends RequestInit {
   retries?: number;
   /** The longest wait before the first retry. It doubles each time. @defaultValue 1000 */
   retryDelay?: number;
+  /** Fails a request that takes longer than this, retries included. @defaultValue null */
+  timeout?: number | null;
 }
 
 export interface FetchError extends Error {
@@ -17,43 +21,55 @@ export interface FetchError extends Error {
 }
 
 /** Fetches and parses `url`, with retries. Rejects unless the status is 2xx. */
-export async function request<T>(
+export function request<T>(
   url: string,
   options: RequestOptions<T>,
   signal: AbortSignal,
 ): Promise<T> {
-  const {
-    parse = readJson<T>,
-    retries = 0,
-    retryDelay = 1000,
-    ...init
-  } = options;
-  init.signal = init.signal ? either(signal, init.signal) : signal;
+  const { timeout = null, ...rest } = options;
+  const both = either(signal, unlessExpired(options.signal));
+  return timeout === null
+    ? keepTrying(url, rest, both)
+    : withinTime(timeout, both, (signal) => keepTrying(url, rest, signal));
+}
+
+async function keepTrying<T>(
+  url: string,
+  options: RequestOptions<T>,
+  signal: AbortSignal,
+): Promise<T> {
+  const { parse, retries = 0, retryDelay = 1000, ...init } = options;
 
   for (let failures = 0; ; failures++) {
+    // A stream can be sent only once.
+    const mayRetry = failures < retries && !isStream(init.body);
+    let copy: Response | undefined;
     try {
-      const response = await fetch(url, init);
+      const response = await fetch(url, { ...init, signal });
       if (!response.ok) throw await httpError(url, response);
-      return await parse(response);
+      if (parse && mayRetry) copy = response.clone();
+      return await (parse ?? readJson<T>)(response);
     } catch (error) {
-      if (!(failures < retries && mayPass(error))) throw error;
-      await wait(backoff(failures, retryDelay), init.signal);
+      if (!mayRetry || !(await mayPass(error, copy))) throw error;
+      await wait(backoff(failures, retryDelay), signal);
     }
   }
 }
 
+/** Ends the URL in a request's key, so that the cache can find it by URL. */
+export const AFTER_URL = '\0request';
+
 /** Describes a request as text, so that inline options compare by content. */
-export function requestKey<T>(url: string, options: RequestOptions<T>): string {
-  const { method = 'GET', headers = {}, body, credentials } = options;
-  const isForm = body instanceof URLSearchParams || body instanceof FormData;
-  return JSON.stringify([
-    url,
+export function requestKey(url: string, init: RequestInit): string {
+  const { method = 'GET', headers = {}, body, credentials } = init;
+  const rest = JSON.stringify([
     method.toUpperCase(),
     // Not `new Headers()`: it throws on a bad name, and this runs in render.
     Symbol.iterator in headers ? [...headers] : Object.entries(headers),
-    isForm ? [...body] : body,
+    describeBody(body),
     credentials,
   ]);
+  return url + AFTER_URL + rest;
 }
 
 /** Reads a JSON body. An empty one, as in a 204, gives `undefined`. */
@@ -79,37 +95,15 @@ async function httpError(url: string, response: Response): Promise<FetchError> {
 }
 
 /** Whether the same request could succeed later. A 404 will be a 404 again. */
-function mayPass(error: unknown): boolean {
+async function mayPass(error: unknown, copy?: Response): Promise<boolean> {
   const { name, status = 0 } = Object(error) as FetchError;
-  // fetch reports every network failure as a TypeError.
-  return name === 'TypeError' || status >= 500 || [408, 429].includes(status);
-}
-
-/** A signal that aborts with the first of two. */
-function either(a: AbortSignal, b: AbortSignal): AbortSignal {
-  // Safari has had this only since 17.4.
-  if (typeof AbortSignal.any === 'function') return AbortSignal.any([a, b]);
-  const controller = new AbortController();
-  const { signal } = controller;
-  for (const source of [a, b]) {
-    const abort = (): void => controller.abort(source.reason);
-    if (source.aborted) abort();
-    else source.addEventListener('abort', abort, { signal });
+  if (name !== 'TypeError') return status >= 500 || [408, 429].includes(status);
+  // fetch reports every network failure as a TypeError, but so does a mistake
+  // in `parse`. If a copy of the body arrives whole, the network is not at fault.
+  try {
+    await copy?.arrayBuffer();
+    return !copy;
+  } catch {
+    return true;
   }
-  return signal;
-}
-
-function wait(delay: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const timer = setTimeout(() => {
-      signal.removeEventListener('abort', cancel);
-      resolve();
-    }, delay);
-    function cancel(): void {
-      clearTimeout(timer);
-      reject(signal.reason);
-    }
-    signal.addEventListener('abort', cancel, { once: true });
-  });
 }

@@ -1,7 +1,8 @@
-import { useCallback, type DependencyList } from 'react';
+import { useCallback, useRef, type DependencyList } from 'react';
 import { useKeyedState } from './keyedState';
 import { toError } from './toError';
 import { useAbortableEffect } from './useAbortableEffect';
+import { useLatest } from './useLatest';
 
 export interface UseAsyncOptions {
   /** Keeps the old `data` while new `deps` load. @defaultValue false */
@@ -55,14 +56,22 @@ export function useAsync<T>(
     }),
   );
 
+  const latestRun = useLatest(run);
+  const finished = useRef<symbol>(undefined);
+
   useAbortableEffect(
     async (signal) => {
-      if (idle) return;
+      // `<Activity>` runs effects again each time it shows the component.
+      if (idle || finished.current === run) return;
       const settle = (outcome: Partial<State<T>>): void => {
-        if (signal.aborted) return;
         // New deps render a moment before their effect aborts this load.
+        if (signal.aborted || latestRun.current !== run) return;
+        finished.current = run;
         update((state) =>
-          state.run === run ? { ...state, ...outcome, pending: false } : state,
+          state.run === run
+            ? { ...state, ...outcome, pending: false }
+            : // A reload is waiting in a transition. It keeps this data.
+              { ...state, ...outcome, error: state.error },
         );
       };
       try {

@@ -36,10 +36,10 @@ export function useAsyncCallback<Args extends unknown[], T>(
   callback: (...args: Args) => T | PromiseLike<T>,
   options: UseAsyncCallbackOptions = {},
 ): UseAsyncCallbackResult<Args, T> {
-  const latest = useLatest({ callback, ...options });
   const [state, setState] = useState<AsyncOutcome<T> | 'idle' | 'loading'>(
     'idle',
   );
+  const latest = useLatest({ callback, ...options, state });
   // A ref, because a second call can come before the next render.
   const pending = useRef<Promise<AsyncOutcome<T>> | null>(null);
 
@@ -57,6 +57,13 @@ export function useAsyncCallback<Args extends unknown[], T>(
         return outcome;
       });
       pending.current = call;
+
+      // In a `<form action>`, React holds the update above until the action
+      // ends. A microtask later we are outside the action, so say it again.
+      queueMicrotask(() => {
+        const shown = latest.current.state === 'loading';
+        if (pending.current === call && !shown) setState('loading');
+      });
       return call;
     },
     [latest],

@@ -145,4 +145,139 @@ describe('useCache', () => {
     pinned.rerender('pinned');
     expect(pinned.result.current.data).toBe('kept');
   });
+
+  describe('refresh', () => {
+    it('resolves with the load that ends up being shown', async () => {
+      const { result } = read('a');
+      await loads[0].reject('Down');
+      let outcome;
+      await act(async () => void (outcome = result.current.refresh()));
+      expect(result.current).toMatchObject({
+        loading: true,
+        error: { message: 'Down' },
+      });
+      act(result.current.invalidate);
+      await loads[1].resolve('replaced');
+      await loads[2].resolve('A');
+      expect(await outcome).toEqual({ ok: true, data: 'A' });
+    });
+
+    it('can be awaited before React has rendered again', async () => {
+      let count = 0;
+      const { result } = renderHook(() => useCache('a', () => ++count));
+      await advance(0);
+      expect(await act(() => result.current.refresh())).toEqual({
+        ok: true,
+        data: 2,
+      });
+      expect(result.current).toMatchObject({ data: 2, loading: false });
+      expect(count).toBe(2);
+    });
+
+    it.each([
+      ['the load fails', () => loads[1].reject('Down'), 'Down'],
+      ['the reader leaves', (view) => view.unmount(), 'No component'],
+      ['the key changes', (view) => view.rerender('b'), 'No component'],
+    ])('resolves with an error when %s', async (_, end, message) => {
+      const view = read('a');
+      let outcome;
+      await act(async () => void (outcome = view.result.current.refresh()));
+      await end(view);
+      expect((await outcome).error.message).toMatch(message);
+    });
+
+    it('resolves with an error while idle', async () => {
+      expect((await read(null).result.current.refresh()).ok).toBe(false);
+    });
+  });
+
+  describe('mutate', () => {
+    let result;
+
+    beforeEach(async () => {
+      ({ result } = read('a'));
+      await loads[0].resolve('A');
+    });
+
+    function change(update) {
+      const save = deferred();
+      act(() => {
+        save.outcome = result.current.mutate(update, () => save.promise);
+      });
+      return save;
+    }
+    const add = (text) => change((data) => data + text);
+
+    it('shows the update to every reader, until the reload after the save', async () => {
+      const other = read('a').result;
+      const save = add('+1');
+      expect(other.current).toMatchObject({ data: 'A+1', loading: false });
+      await save.resolve('Saved');
+      expect(await save.outcome).toEqual({ ok: true, data: 'Saved' });
+      expect(other.current).toMatchObject({ data: 'A+1', loading: true });
+      await loads[1].resolve('A1');
+      expect(other.current.data).toBe('A1');
+    });
+
+    it('undoes only the update that failed, and reloads once', async () => {
+      const saves = [add('+1'), add('+2'), add('+3')];
+      await saves[1].resolve();
+      await saves[0].reject('Full');
+      expect(result.current.data).toBe('A+2+3');
+      expect((await saves[0].outcome).error.message).toBe('Full');
+      expect(loads).toHaveLength(1);
+      await saves[2].reject('Full');
+      expect(result.current).toMatchObject({ data: 'A+2', error: undefined });
+      expect(loads).toHaveLength(2);
+    });
+
+    it.each(['A', 'A+1'])(
+      'ignores the answer %s during the save',
+      async (answer) => {
+        act(result.current.invalidate);
+        const save = add('+1');
+        await loads[1].resolve(answer);
+        expect(result.current).toMatchObject({ data: 'A+1', loading: false });
+        await save.reject('Full');
+        expect(result.current.data).toBe('A');
+      },
+    );
+
+    it('drops a load that began before the save ended', async () => {
+      const save = add('+1');
+      act(result.current.invalidate);
+      await save.resolve();
+      await loads[1].resolve('A');
+      expect(result.current).toMatchObject({ data: 'A+1', loading: true });
+    });
+
+    it('leaves out an update that needed a failed one', async () => {
+      const first = add('+1');
+      change((data) => data.match(/\d/)[0]);
+      await first.reject('Full');
+      expect(result.current.data).toBe('A');
+    });
+
+    it('saves nothing if the update throws', async () => {
+      const save = vi.fn();
+      const outcome = await act(() => result.current.mutate(JSON.parse, save));
+      expect(outcome.error.name).toBe('SyntaxError');
+      expect(save).not.toHaveBeenCalled();
+    });
+
+    it('does not bring data back after clearAll', async () => {
+      const save = add('+1');
+      act(result.current.clearAll);
+      await save.reject('Signed out');
+      expect(result.current.data).toBeUndefined();
+    });
+
+    it('only saves and reloads while there is no data', async () => {
+      ({ result } = read('b'));
+      const save = add('+1');
+      expect(result.current.data).toBeUndefined();
+      await save.resolve();
+      expect(loads.map(({ key }) => key)).toEqual(['a', 'b', 'b']);
+    });
+  });
 });

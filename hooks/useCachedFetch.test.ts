@@ -72,4 +72,54 @@ describe('useCachedFetch', () => {
     expect(result.current.loading).toBe(false);
     expect(requests).toEqual([]);
   });
+
+  it('keeps the error while polls fail', async () => {
+    const { result } = read('/a', { pollInterval: 1000 });
+    await requests[0].respond('', 500);
+    await advance(1000);
+    expect(result.current).toMatchObject({
+      loading: true,
+      error: { status: 500 },
+    });
+    await requests[1].respond(1);
+    expect(result.current).toMatchObject({ data: 1, error: undefined });
+  });
+
+  it('does not share between different buffers or files', () => {
+    for (const byte of [1, 2, 1])
+      read('/a', { body: new Uint8Array([byte]).buffer });
+    expect(requests).toHaveLength(2);
+    const [one, two] = [new Blob(['1']), new Blob(['2'])];
+    for (const body of [one, two, one]) read('/a', { body });
+    expect(requests).toHaveLength(4);
+  });
+
+  it('finishes a request that only one of two readers aborts', async () => {
+    const controller = new AbortController();
+    read('/a', { signal: controller.signal });
+    const { result } = read('/a');
+    await act(async () => controller.abort());
+    await requests[0].respond(1);
+    expect(result.current).toMatchObject({ data: 1, error: undefined });
+    expect(requests).toHaveLength(1);
+  });
+
+  it.each(['aborts', 'leaves'])(
+    'fails when one reader aborts and the other %s',
+    async (how) => {
+      const [first, second] = [new AbortController(), new AbortController()];
+      const { result } = read('/a', { signal: first.signal });
+      const other = read('/a', { signal: second.signal });
+      await act(async () => first.abort(new Error('Cancelled')));
+      expect(requests[0].init.signal.aborted).toBe(false);
+      await act(async () =>
+        how === 'aborts' ? second.abort() : other.unmount(),
+      );
+      expect(requests[0].init.signal.aborted).toBe(true);
+      expect(result.current).toMatchObject({
+        loading: false,
+        error: { message: 'Cancelled' },
+      });
+    },
+  );
 });

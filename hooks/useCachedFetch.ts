@@ -1,5 +1,6 @@
-import { request, requestKey, type RequestOptions } from './request';
-import { useCache } from './useCache';
+import { request, type RequestOptions } from './request';
+import { useRequestIdentity } from './requestIdentity';
+import { useCache, type UseCacheResult } from './useCache';
 import type { UseFetchResult } from './useFetch';
 import { useTimeout } from './useTimeout';
 
@@ -8,11 +9,12 @@ export interface UseCachedFetchOptions<T> extends RequestOptions<T> {
   ttl?: number;
   /** Fetches again this long after each request ends. @defaultValue null */
   pollInterval?: number | null;
-  /** Text only, because the body is part of the cache's key. */
-  body?: string | URLSearchParams | null;
+  /** Abort it to give up on a request. The request fails once all its readers have given up or left. */
+  signal?: AbortSignal | null;
 }
 
-export interface UseCachedFetchResult<T> extends UseFetchResult<T> {
+export interface UseCachedFetchResult<T>
+  extends UseFetchResult<T>, Pick<UseCacheResult<T>, 'refresh' | 'mutate'> {
   /** When `data` arrived, as from `Date.now()`. */
   updatedAt: number | undefined;
   /** Fetches again for every reader, however fresh the cached copy is. */
@@ -34,16 +36,26 @@ export function useCachedFetch<T = unknown>(
   url: string | null,
   options: UseCachedFetchOptions<T> = {},
 ): UseCachedFetchResult<T> {
-  const { ttl, pollInterval = null, ...init } = options;
+  const { ttl, pollInterval = null, signal, ...init } = options;
 
-  // useFetch's request, with the cache deciding when to send it.
-  const { data, error, loading, updatedAt, invalidate } = useCache(
-    url === null ? null : requestKey(url, init),
-    (signal) => request(url ?? '', init, signal),
-    { ttl },
-  );
+  // useFetch's request, with the cache deciding when to send it. The request is
+  // shared, so one reader's `signal` goes to the cache and not to `fetch`.
+  const { data, error, loading, updatedAt, invalidate, refresh, mutate } =
+    useCache(
+      useRequestIdentity(url, init),
+      (signal) => request(url ?? '', init, signal),
+      { ttl, signal },
+    );
 
-  useTimeout(invalidate, loading || url === null ? null : pollInterval);
+  useTimeout(refresh, loading || url === null ? null : pollInterval);
 
-  return { data, error, loading, updatedAt, refetch: invalidate };
+  return {
+    data,
+    error,
+    loading,
+    updatedAt,
+    refetch: invalidate,
+    refresh,
+    mutate,
+  };
 }

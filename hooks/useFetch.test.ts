@@ -18,6 +18,15 @@ function setUp(options = {}, wrapper = undefined) {
   return { requests, ...view };
 }
 
+let calls = 0;
+const bytesOf = (text) => new TextEncoder().encode(text);
+
+function formWith(value) {
+  const form = new FormData();
+  form.append('field', value);
+  return form;
+}
+
 describe('useFetch', () => {
   it('fetches JSON, in StrictMode too', async () => {
     const { requests, result } = setUp({}, StrictMode);
@@ -88,6 +97,14 @@ describe('useFetch', () => {
       'a form body',
       (v) => ({ method: 'POST', body: new URLSearchParams({ v }) }),
     ],
+    ['FormData', (v) => ({ body: formWith(v) })],
+    ['an ArrayBuffer', (v) => ({ body: bytesOf(v).buffer })],
+    ['a DataView', (v) => ({ body: new DataView(bytesOf(v).buffer) })],
+    [
+      'part of a buffer',
+      (v) => ({ body: bytesOf(v + ++calls).subarray(0, 3) }),
+    ],
+    ['a named file', (v) => ({ body: new File(['same'], v) })],
   ])('compares inline %s by content', (_, options) => {
     const requests = stubFetch();
     const { rerender } = renderHook((v) => useFetch('/a', options(v)), {
@@ -177,5 +194,69 @@ describe('useFetch', () => {
     expect(requests).toHaveLength(1);
     await advance(1);
     expect(requests).toHaveLength(2);
+  });
+
+  it('keeps the error during a poll, but not during a refetch', async () => {
+    const { requests, result, rerender } = setUp({ pollInterval: 1000 });
+    await requests[0].respond('', 500);
+    await advance(1000);
+    expect(result.current).toMatchObject({
+      loading: true,
+      error: { status: 500 },
+    });
+    act(result.current.refetch);
+    expect(result.current.error).toBeUndefined();
+    await requests[2].fail();
+    await advance(1000);
+    rerender('/b');
+    expect(result.current.error).toBeUndefined();
+  });
+
+  it('does not retry a TypeError from parse', async () => {
+    const answer = new Response('{}');
+    answer.clone = () => ({ arrayBuffer: async () => new ArrayBuffer(2) });
+    vi.useFakeTimers();
+    vi.stubGlobal(
+      'fetch',
+      vi.fn(async () => answer),
+    );
+    const parse = (response) => response.missing.name;
+    const { result } = renderHook(() => useFetch('/a', { retries: 2, parse }));
+    await advance(60_000);
+    expect(result.current.error.name).toBe('TypeError');
+    expect(fetch).toHaveBeenCalledTimes(1);
+  });
+
+  it('gives each request its own timeout, which covers the retries', async () => {
+    const { requests, result } = setUp({ timeout: 1500, retries: 5 });
+    await requests[0].fail();
+    await advance(1499);
+    expect(result.current.loading).toBe(true);
+    await advance(1);
+    expect(result.current.error.name).toBe('TimeoutError');
+    expect(requests[1].init.signal.aborted).toBe(true);
+    act(result.current.refetch);
+    await requests[2].respond(1);
+    expect(result.current.data).toBe(1);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  it('follows a new stream, but not an inline one, and sends each once', async () => {
+    const requests = stubFetch();
+    const { result, rerender } = renderHook(
+      (body) =>
+        useFetch('/a', { body: body ?? new ReadableStream(), retries: 1 }),
+      { initialProps: new ReadableStream(), wrapper: StrictMode },
+    );
+    const body = new ReadableStream();
+    rerender(body);
+    rerender(body);
+    expect(requests).toHaveLength(3);
+    expect(requests[2].init.body).toBe(body);
+    rerender(null);
+    rerender(null);
+    await requests[2].fail();
+    expect(result.current.error.message).toBe('Failed to fetch');
+    expect(requests).toHaveLength(3);
   });
 });

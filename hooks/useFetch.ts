@@ -1,9 +1,7 @@
-import {
-  request,
-  requestKey,
-  type FetchError,
-  type RequestOptions,
-} from './request';
+import { useCallback } from 'react';
+import { useKeyedState } from './keyedState';
+import { request, type FetchError, type RequestOptions } from './request';
+import { useRequestIdentity } from './requestIdentity';
 import { useAsync } from './useAsync';
 import { useTimeout } from './useTimeout';
 
@@ -19,7 +17,7 @@ export interface UseFetchOptions<T> extends RequestOptions<T> {
 export interface UseFetchResult<T> {
   /** The parsed body. It stays through a refetch, even a failed one. */
   data: T | undefined;
-  /** Why the latest request failed, with `status` and `body` if the server answered. */
+  /** Why the latest request failed, with `status` and `body` if the server answered. It stays while a poll is under way. */
   error: FetchError | undefined;
   /** Whether a request is under way, retries and polls included. */
   loading: boolean;
@@ -43,14 +41,29 @@ export function useFetch<T = unknown>(
 ): UseFetchResult<T> {
   const { pollInterval = null, keepPreviousData, ...init } = options;
 
+  const identity = useRequestIdentity(url, init);
   const { data, error, loading, reload } = useAsync(
     url === null ? null : (signal) => request(url, init, signal),
-    [url === null ? null : requestKey(url, init)],
+    [identity],
     { keepPreviousData },
   );
 
-  // A timeout, not an interval: a slow server never has two polls to answer.
-  useTimeout(reload, loading || url === null ? null : pollInterval);
+  // A reload clears the error. A poll keeps it, or the message would blink.
+  const [keptError, keep] = useKeyedState<Error | undefined>(
+    [identity],
+    () => undefined,
+  );
+  function poll(): void {
+    keep(() => error);
+    reload();
+  }
+  const refetch = useCallback(() => {
+    keep(() => undefined);
+    reload();
+  }, [keep, reload]);
 
-  return { data, error, loading, refetch: reload };
+  // A timeout, not an interval: a slow server never has two polls to answer.
+  useTimeout(poll, loading || url === null ? null : pollInterval);
+
+  return { data, error: loading ? keptError : error, loading, refetch };
 }

@@ -137,4 +137,19 @@ describe('useInfiniteScroll', () => {
     unmount();
     expect(observers.size).toBe(0);
   });
+
+  it('changes and removes items of any page, even while one loads', async () => {
+    const { result, answer, see, pages } = setUp(StrictMode);
+    await answer([1, 2]);
+    see();
+    await answer([3, 4]);
+    const { updateItems } = result.current;
+    act(() => updateItems((items) => items.filter((n) => n % 2 === 0)));
+    expect(result.current.items).toEqual([2, 4]);
+    see();
+    act(() => updateItems((items) => items.map((n) => n * 10)));
+    await answer([5]);
+    expect(result.current.items).toEqual([20, 40, 5]);
+    expect(pages()).toEqual([1, 1, 2, 3]);
+  });
 });

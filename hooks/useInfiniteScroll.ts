@@ -1,16 +1,8 @@
-import {
-  useCallback,
-  useEffect,
-  useMemo,
-  useState,
-  type DependencyList,
-} from 'react';
+import { useMemo, type DependencyList } from 'react';
 import { useKeyedState } from './keyedState';
+import { useSentinel } from './sentinel';
 import { useAsync } from './useAsync';
-import {
-  useIntersectionObserver,
-  type UseIntersectionObserverOptions,
-} from './useIntersectionObserver';
+import type { UseIntersectionObserverOptions } from './useIntersectionObserver';
 import { useLatest } from './useLatest';
 
 export interface LoadedPage<Item> {
@@ -52,16 +44,22 @@ export interface UseInfiniteScrollResult<Item> {
   loadMore: () => void;
   /** Empties the list and starts from page 1, dropping any page under way. */
   reload: () => void;
+  /** Changes, removes or adds loaded items, without a request. `update` must be pure. */
+  updateItems(update: (items: readonly Item[]) => readonly Item[]): void;
 }
 
-/** The page that is wanted now, and the items that came before it. */
-interface Position<Item> {
+interface List<Item> {
+  /** Names the list, from its first page until it starts again. */
+  id: symbol;
+  items: readonly Item[];
+  /** The page that is wanted now, and the cursor to ask for it with. */
   page: number;
   cursor?: string;
-  earlier: readonly Item[];
+  /** That page, once its items have been added. */
+  loaded?: LoadedPage<unknown>;
 }
 
-const start = <Item>(): Position<Item> => ({ page: 1, earlier: [] });
+const start = <Item>(): List<Item> => ({ id: Symbol(), items: [], page: 1 });
 
 /**
  * Grows a list by a page each time its end scrolls into view.
@@ -78,45 +76,66 @@ export function useInfiniteScroll<Item>(
   options: UseInfiniteScrollOptions = {},
 ): UseInfiniteScrollResult<Item> {
   const { deps = [], root, rootMargin } = options;
-  const [position, move] = useKeyedState([!loadPage, ...deps], start<Item>);
-  const { page, cursor, earlier } = position;
+  const [list, update] = useKeyedState([!loadPage, ...deps], start<Item>);
+  const { id, items, page, cursor, loaded } = list;
+
+  /** Changes the list, unless it has moved on from this render's page. */
+  function onThisPage(change: (list: List<Item>) => List<Item>): void {
+    update((list) =>
+      list.id === id && list.page === page ? change(list) : list,
+    );
+  }
 
   const {
-    data,
     error,
     loading,
     reload: retry,
   } = useAsync(
-    loadPage &&
-      (async (signal) => checkPage(await loadPage(page, signal, cursor))),
-    [position],
-  );
-  const items = useMemo(
-    () => (data ? [...earlier, ...data.items] : earlier),
-    [earlier, data],
+    loadPage && !loaded
+      ? async (signal) => {
+          const loaded = checkPage(await loadPage(page, signal, cursor));
+          if (signal.aborted) return;
+          onThisPage((list) =>
+            list.loaded
+              ? list
+              : { ...list, loaded, items: [...list.items, ...loaded.items] },
+          );
+        }
+      : null,
+    [id, page],
   );
 
-  const advance = useLatest(() => {
+  function advance(): void {
     if (error) retry();
-    if (!data?.hasMore) return;
-    const next = { page: page + 1, cursor: data.cursor, earlier: items };
-    move((current) => (current === position ? next : current));
+    if (!loaded?.hasMore) return;
+    const { cursor } = loaded;
+    onThisPage(({ items }) => ({ id, items, page: page + 1, cursor }));
+  }
+  const sentinelRef = useSentinel(loaded?.hasMore ? advance : null, {
+    root,
+    rootMargin,
   });
-  const loadMore = useCallback(() => advance.current(), [advance]);
-  const reload = useCallback(() => move(start), [move]);
 
-  // Watch only between pages. Each page moves the sentinel, so what was seen
-  // before it says nothing, and a new observer always reports afresh.
-  const [sentinel, sentinelRef] = useState<Element | null>(null);
-  const [observe, entry] = useIntersectionObserver({ root, rootMargin });
-  const watched = data?.hasMore ? sentinel : null;
-  useEffect(() => observe(watched), [observe, watched]);
-  useEffect(() => {
-    if (entry?.isIntersecting && !error) loadMore();
-  }, [entry, error, loadMore]);
+  const latest = useLatest({ id, advance });
+  const actions = useMemo(
+    () => ({
+      loadMore: () => latest.current.advance(),
+      reload(): void {
+        const fresh = start<Item>();
+        update(() => fresh);
+      },
+      updateItems(change: (items: readonly Item[]) => readonly Item[]): void {
+        const { id } = latest.current;
+        update((list) =>
+          list.id === id ? { ...list, items: change(list.items) } : list,
+        );
+      },
+    }),
+    [latest, update],
+  );
 
-  const hasMore = data?.hasMore ?? loadPage !== null;
-  return { items, sentinelRef, loading, error, hasMore, loadMore, reload };
+  const hasMore = loaded?.hasMore ?? loadPage !== null;
+  return { items, sentinelRef, loading, error, hasMore, ...actions };
 }
 
 function checkPage<Item>(page: LoadedPage<Item>): LoadedPage<Item> {

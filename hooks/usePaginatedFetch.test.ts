@@ -105,4 +105,25 @@ describe('usePaginatedFetch', () => {
     await requests.at(-1).respond('a');
     expect(result.current).toMatchObject({ items: ['a'], total: 1 });
   });
+
+  it('stays on the page for a new token, with resetOn', async () => {
+    const requests = stubFetch();
+    const { result, rerender } = renderHook(
+      ([list, token]) =>
+        usePaginatedFetch(({ page }) => token && `/${list}/${page}`, {
+          headers: { token },
+          initialPage: 3,
+          resetOn: [list],
+        }),
+      { initialProps: ['all', 'one'] },
+    );
+    await requests[0].respond({ items: ['c'], total: 50 });
+    rerender(['all', null]);
+    rerender(['all', 'two']);
+    expect(result.current).toMatchObject({ page: 3, total: 50 });
+    rerender(['few', 'two']);
+    expect(
+      requests.map(({ url, init }) => `${url} ${init.headers.token}`),
+    ).toEqual(['/all/3 one', '/all/3 two', '/few/1 two']);
+  });
 });

@@ -1,5 +1,7 @@
-import { useState } from 'react';
-import { readJson, requestKey, type FetchError } from './request';
+import { useEffect, useState, type DependencyList } from 'react';
+import { sameDeps, useKeyedState } from './keyedState';
+import { readJson, type FetchError } from './request';
+import { useRequestIdentity } from './requestIdentity';
 import { useFetch, type UseFetchOptions } from './useFetch';
 import { usePagination, type UsePaginationResult } from './usePagination';
 
@@ -17,6 +19,8 @@ export interface UsePaginatedFetchOptions<Item> extends UseFetchOptions<
   pageSize?: number;
   /** The page to start on. @defaultValue 1 */
   initialPage?: number;
+  /** The values that make it a different list. Only a change in these goes to page 1, so a new token doesn't. @defaultValue everything in the request but the page */
+  resetOn?: DependencyList;
 }
 
 export interface UsePaginatedFetchResult<Item> extends UsePaginationResult {
@@ -55,6 +59,7 @@ export function usePaginatedFetch<Item = unknown>(
   const {
     pageSize,
     initialPage,
+    resetOn,
     parse = readJson<FetchedPage<Item>>,
     ...init
   } = options;
@@ -63,23 +68,49 @@ export function usePaginatedFetch<Item = unknown>(
   // response has the total. Keeping the total in state closes the circle.
   const [total, setTotal] = useState<number>();
   const pagination = usePagination({ total, pageSize, initialPage });
-  const { data, ...fetched } = useFetch(getUrl?.(pagination) ?? null, {
-    ...init,
-    parse: async (response) => checkPage(await parse(response)),
-  });
-  if (data && data.total !== total) setTotal(data.total);
 
   // With the position held still, only a different list changes the request.
   const probe = getUrl?.({ page: 1, pageSize: 1 }) ?? null;
-  const list = probe === null ? null : requestKey(probe, init);
-  const [lastList, setLastList] = useState(list);
-  if (list !== null && list !== lastList) {
-    setLastList(list);
-    setTotal(data?.total);
-    if (lastList !== null) pagination.setPage(1);
-  }
+  const identity = useRequestIdentity(probe, init);
+  const list = probe === null ? null : (resetOn ?? [identity]);
+  const isNewList = useFirstPage(list, pagination);
+
+  const position = isNewList ? { ...pagination, page: 1 } : pagination;
+  const { data, ...fetched } = useFetch(getUrl?.(position) ?? null, {
+    ...init,
+    parse: async (response) => checkPage(await parse(response)),
+  });
+  if ((data || isNewList) && data?.total !== total) setTotal(data?.total);
 
   return { items: data?.items ?? NO_ITEMS, total, ...fetched, ...pagination };
+}
+
+/** Goes to page 1 when `list` changes, and returns true until that is done. */
+function useFirstPage(
+  list: DependencyList | null,
+  { page, setPage }: UsePaginationResult,
+): boolean {
+  // Going idle, and coming back to the same list, is not a change.
+  const [last, setLast] = useState(list);
+  if (list && !(last && sameDeps(list, last))) setLast(list);
+  const known = list ?? last;
+  const [{ isNew }, update] = useKeyedState<{ isNew: boolean }>(
+    known ? [true, ...known] : [],
+    (previous) => ({ isNew: previous !== undefined && last !== null }),
+  );
+
+  // During render, so that the new list is never shown on the old page.
+  if (isNew && page !== 1) setPage(1);
+
+  // And again afterwards. React forgets an update made during render if an
+  // earlier `next()` is still waiting in a transition.
+  useEffect(() => {
+    if (!isNew) return;
+    setPage(1);
+    update(() => ({ isNew: false }));
+  });
+
+  return isNew;
 }
 
 function checkPage<Item>(page: FetchedPage<Item>): FetchedPage<Item> {

@@ -49,6 +49,20 @@ describe('useFetch against a real server', () => {
     await settlesOn(result, { data: [1, 2], error: undefined });
   });
 
+  it('with its own parse, retries a cut body but not a mistake', async () => {
+    const { http, requests } = await startServer();
+    const parse = async (response) => (await response.json()).user.name;
+    const { result } = renderHook(() => useFetch(http, { retries: 3, retryDelay: 1, parse }));
+    const { response } = await nth(requests, 1);
+    response.write('{"user":', () => response.destroy());
+    (await nth(requests, 2)).response.end('{}');
+    await settlesOn(result, {
+      loading: false,
+      error: { message: expect.stringContaining('name') },
+    });
+    expect(requests).toHaveLength(2);
+  });
+
   it('sends a POST once, even if the connection drops', async () => {
     const { http, requests } = await startServer();
     const { result } = renderHook(() =>

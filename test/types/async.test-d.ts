@@ -1,11 +1,11 @@
 import { expectTypeOf, test } from 'vitest';
 import { useAsync } from '@/hooks/useAsync';
 import { useAsyncCallback } from '@/hooks/useAsyncCallback';
-import { useCache } from '@/hooks/useCache';
-import { useCachedFetch } from '@/hooks/useCachedFetch';
+import { useCache, type UseCacheResult } from '@/hooks/useCache';
+import { useCachedFetch, type UseCachedFetchResult } from '@/hooks/useCachedFetch';
 import { useEventSource } from '@/hooks/useEventSource';
 import { useFetch } from '@/hooks/useFetch';
-import { useInfiniteScroll } from '@/hooks/useInfiniteScroll';
+import { useInfiniteScroll, type UseInfiniteScrollResult } from '@/hooks/useInfiniteScroll';
 import { usePaginatedFetch } from '@/hooks/usePaginatedFetch';
 import { useRealtimeFetch } from '@/hooks/useRealtimeFetch';
 import { useWebSocket } from '@/hooks/useWebSocket';
@@ -37,8 +37,40 @@ test('fetched data is unknown, unless it is named or parsed', () => {
   expectTypeOf(text.data).toEqualTypeOf<string | undefined>();
   const blob = useCachedFetch('/', { parse: (response) => response.blob() });
   expectTypeOf(blob.data).toEqualTypeOf<Blob | undefined>();
-  // @ts-expect-error A Blob can't be part of a cache key.
-  useCachedFetch('/', { body: new Blob() });
+  useCachedFetch('/', { method: 'POST', body: new Blob() });
+});
+
+test('refresh and mutate resolve to typed outcomes', async () => {
+  const { refresh, mutate } = useCachedFetch<User>('/');
+  const loaded = await refresh();
+  if (loaded.ok) expectTypeOf(loaded.data).toEqualTypeOf<User>();
+  const saved = await mutate(
+    (user) => ({ name: user.name.trim() }),
+    async () => 204,
+  );
+  if (saved.ok) expectTypeOf(saved.data).toEqualTypeOf<number>();
+  // @ts-expect-error An update must return the same type.
+  void mutate(
+    (user) => user.name,
+    async () => 204,
+  );
+});
+
+test('a result can be passed where one with wider data is wanted', () => {
+  const show = (
+    ...results: [
+      UseCacheResult<unknown>,
+      UseCachedFetchResult<unknown>,
+      UseInfiniteScrollResult<unknown>,
+    ]
+  ) => results;
+  const list = useInfiniteScroll(async (_, signal) => ({
+    items: [await getUser(signal)],
+    hasMore: true,
+  }));
+  const user = useCache('me', getUser);
+  const fetched = useCachedFetch<User>('/');
+  show(user, fetched, list);
 });
 
 test('lists take the type of their items from a page', () => {

@@ -8,6 +8,7 @@ const ignore = () => {};
 const never = () => new Promise<never>(ignore);
 const load = async (signal: AbortSignal) => (await fetch('/rows', { signal })).text();
 
+const cacheClient = hooks.createCacheClient();
 const [SafeProvider, useSafeValue] = hooks.createSafeContext<string>('Theme');
 const [TotalProvider, useTotal, useAdd] = hooks.createReducerContext(
   (total: number, amount: number) => total + amount,
@@ -27,6 +28,14 @@ const widthSource = {
 
 /** One entry for each export of the package. */
 export const cases: Record<string, Entry> = {
+  createCacheClient: entry({
+    use: ({ id, n }) => {
+      const { data, loading } = hooks.useCache(`${id}/${n}`, (signal) => load(signal));
+      return { data, loading, ...cacheClient };
+    },
+    exercise: ({ invalidatePrefix }) => void invalidatePrefix(''),
+    holds: ['request'],
+  }),
   createReducerContext: entry({
     use: () => [useTotal(), useAdd()] as const,
     exercise: ([, add]) => add(2),
