@@ -1,4 +1,5 @@
 import type { ChangeEvent } from 'react';
+import { isFile, readFiles } from './fileInput';
 
 export type FieldElement =
   HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -11,29 +12,57 @@ export type FieldValue = string | number | boolean | readonly string[];
 /** A checkbox shows its value through `checked`, the rest through `value`. */
 export type ValueProps<T> = [T] extends [boolean]
   ? { checked: boolean }
-  : { value: T extends number ? number | '' : T };
+  : [true, T] extends [T, boolean | null | undefined]
+    ? { checked: boolean; value?: never }
+    : { value: Shown<T> };
+
+type Shown<T> = T extends number
+  ? number | ''
+  : T extends null | File | readonly File[]
+    ? ''
+    : T;
 
 export function valueProps<T>(value: T): ValueProps<T> {
-  const props =
-    typeof value === 'boolean'
-      ? { checked: value }
-      : { value: Number.isNaN(value) ? '' : (value ?? '') };
-  return props as ValueProps<T>;
+  return shownAs(value) as ValueProps<T>;
 }
 
-/** Reads a control as the same type as the value that it shows. */
+function shownAs(value: unknown): object {
+  if (typeof value === 'boolean') return { checked: value };
+  // With no value yet, the control could be of either kind.
+  if (value === null || value === undefined)
+    return { value: '', checked: false };
+  // A file input throws if it is given any other `value`.
+  const file = isFile(Array.isArray(value) ? value[0] : value);
+  return { value: file || Number.isNaN(value) ? '' : value };
+}
+
+/**
+ * Reads a control as the same type as the value that it shows. While it shows
+ * none, the kind of control decides.
+ */
 export function readField<T>(element: FieldElement, current: T): T {
-  if (typeof current === 'boolean' && 'checked' in element) {
-    return element.checked as T;
+  const { type, value } = element;
+  if (type === 'file')
+    return readFiles(element as HTMLInputElement, current) as T;
+
+  const unknown = current === null || current === undefined;
+  if (unknown ? type === 'checkbox' : typeof current === 'boolean') {
+    if ('checked' in element) return element.checked as T;
   }
-  if (typeof current === 'number') {
+  if (
+    unknown
+      ? type === 'number' || type === 'range'
+      : typeof current === 'number'
+  ) {
     // Number('') is 0, which would put a 0 back in a field that was cleared.
-    return (element.value.trim() === '' ? NaN : Number(element.value)) as T;
+    return (value.trim() === '' ? NaN : Number(value)) as T;
   }
-  if (Array.isArray(current) && 'selectedOptions' in element) {
-    return Array.from(element.selectedOptions, (option) => option.value) as T;
+  if (unknown ? type === 'select-multiple' : Array.isArray(current)) {
+    if ('selectedOptions' in element) {
+      return Array.from(element.selectedOptions, (option) => option.value) as T;
+    }
   }
-  return element.value as T;
+  return value as T;
 }
 
 /** The props of one radio button, or of one checkbox in a group. */
@@ -70,10 +99,15 @@ export function orInitial<T>(value: T, initial: T): T {
   return same ? initial : value;
 }
 
-/** Focuses the form's first control that has one of these names. */
-export function focusFirst(form: unknown, names: readonly string[]): void {
-  if (!(form instanceof HTMLFormElement)) return;
-  Array.from(form.querySelectorAll<FieldElement>('[name]'))
-    .find((control) => names.includes(control.name))
-    ?.focus();
+/** Focuses the first control with one of these names. False if it is disabled. */
+export function focusFirst(form: unknown, names: readonly string[]): boolean {
+  if (!(form instanceof HTMLFormElement)) return true;
+  // Not `form.querySelectorAll`: a control with that name would hide it.
+  const named = Element.prototype.querySelectorAll.call(form, '[name]');
+  const control = (Array.from(named) as FieldElement[]).find(({ name }) =>
+    names.includes(name),
+  );
+  if (control?.matches(':disabled')) return false;
+  control?.focus();
+  return true;
 }

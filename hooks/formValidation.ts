@@ -1,27 +1,30 @@
-import { andThen, isPromise, type MaybePromise } from './maybeAsync';
-import { runRules, type Rule, type RuleContext } from './rules';
+import type { NestedPath, ValueAt } from './fieldPath';
+import { andThen, type MaybePromise } from './maybeAsync';
+import type { Rule, RuleContext } from './rules';
 
-/** A message for each wrong field. `root` is about the form as a whole. */
-export type FormErrors<Values> = Partial<Record<keyof Values | 'root', string>>;
+/** A message for each wrong field, by its name or path. `root` is about the form as a whole. */
+export type FormErrors<Values> = Partial<
+  Record<keyof Values | NestedPath<Values> | 'root', string>
+>;
 
 export interface FieldRuleContext<Values> extends RuleContext {
   /** All the form's values, for a rule that compares fields. */
   readonly values: Values;
 }
 
-type FieldRule<Values, Name extends keyof Values> = Rule<
-  Values[Name],
-  string,
-  FieldRuleContext<Values>
->;
+type RulesFor<Value, Values> =
+  | Rule<Value, string, FieldRuleContext<Values>>
+  | readonly Rule<Value, string, FieldRuleContext<Values>>[];
 
+/** Rules by field. In a path, `*` stands for every row: `items.*.name`. */
 export type FieldRules<Values> = {
-  [Name in keyof Values]?:
-    FieldRule<Values, Name> | readonly FieldRule<Values, Name>[];
+  [Name in keyof Values]?: RulesFor<Values[Name], Values>;
+} & {
+  [Name in NestedPath<Values, '*'>]?: RulesFor<ValueAt<Values, Name>, Values>;
 };
 
 type Messages<Values> = Partial<
-  Record<keyof Values | 'root', string | false | null>
+  Record<keyof Values | NestedPath<Values> | 'root', string | false | null>
 >;
 
 export type ValidateFunction<Values> = (
@@ -32,7 +35,7 @@ export type ValidateFunction<Values> = (
 interface SchemaIssue {
   /** What is wrong. */
   readonly message: string;
-  /** Where it is wrong. The first key names the field. */
+  /** The keys that lead to the wrong field. */
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
 }
 
@@ -50,97 +53,49 @@ export interface StandardSchema<Output> {
 export type FormValidator<Values, Output> =
   | StandardSchema<Output>
   | ValidateFunction<NoInfer<Values>>
-  | FieldRules<NoInfer<Values>>;
+  | NoInfer<FieldRules<Values>>;
 
-/** What slow rules last said about each field, and of which value. */
-export type RuleMemory = Map<string, { value: unknown; message?: string }>;
-
-interface Verdict<Values> {
-  /** Left out when the values are valid. */
-  errors?: FormErrors<Values>;
+export interface Findings {
+  errors?: Record<string, string>;
   /** The values as a schema has parsed them, or else unchanged. */
   output: unknown;
 }
 
-/** Runs any of the three kinds of validator, and gives one kind of answer. */
-export function validateForm<Values extends object>(
-  values: Values,
-  validator: FormValidator<Values, unknown> = {},
+type WholeFormCheck = (
+  values: object,
   signal: AbortSignal,
-  memory?: RuleMemory,
-): MaybePromise<Verdict<Values>> {
+) => MaybePromise<Findings>;
+
+/** Makes a schema and a function answer alike. Gives nothing for field rules. */
+export function wholeFormCheck(validator: object): WholeFormCheck | undefined {
   // First, because some libraries' schemas are functions too.
-  if ('~standard' in validator) {
-    const schema = validator as StandardSchema<unknown>;
-    return andThen(schema['~standard'].validate(values), (result) => ({
-      errors: result.issues && fromIssues(result.issues),
-      output: result.value,
-    }));
+  const schema = (validator as Partial<StandardSchema<unknown>>)['~standard'];
+  if (schema?.validate) {
+    return (values) =>
+      andThen(schema.validate(values), ({ issues, value }) => ({
+        errors: issues && fromIssues(issues),
+        output: value,
+      }));
   }
-  const messages =
-    typeof validator === 'function'
-      ? validator(values, { signal })
-      : runFieldRules(values, validator, signal, memory);
-  return andThen(messages, (found) => {
-    const wrong = Object.entries(found ?? {}).filter(([, message]) => message);
-    const errors = Object.fromEntries(wrong) as FormErrors<Values>;
-    return { errors: wrong.length > 0 ? errors : undefined, output: values };
-  });
+  if (typeof validator !== 'function') return undefined;
+  const validate = validator as ValidateFunction<object>;
+  return (values, signal) =>
+    andThen(validate(values, { signal }), (messages) => {
+      const wrong = Object.entries(messages ?? {}).filter(([, text]) => text);
+      const errors = Object.fromEntries(wrong) as Record<string, string>;
+      return { errors, output: values };
+    });
 }
 
-function fromIssues<Values>(
-  issues: readonly SchemaIssue[],
-): FormErrors<Values> {
-  const entries = issues.map(({ message, path }) => {
-    const first = path?.[0] ?? 'root';
-    return [typeof first === 'object' ? first.key : first, message];
+/** Files each issue under its whole path, and under the path's first key. */
+function fromIssues(issues: readonly SchemaIssue[]): Record<string, string> {
+  const entries = issues.flatMap(({ message, path = [] }) => {
+    const keys = path.map((step) =>
+      String(typeof step === 'object' ? step.key : step),
+    );
+    const names = keys.length > 0 ? [keys[0], keys.join('.')] : ['root'];
+    return names.map((name) => [name, message]);
   });
   // Reversed, so that a field's first issue is the one that is kept.
   return Object.fromEntries(entries.reverse());
-}
-
-function runFieldRules<Values extends object>(
-  values: Values,
-  rules: FieldRules<Values>,
-  signal: AbortSignal,
-  memory?: RuleMemory,
-): MaybePromise<Messages<Values>> {
-  const names = Object.keys(rules) as (keyof Values & string)[];
-
-  const results = names.map((name) => {
-    const value = values[name];
-    const known = memory?.get(name);
-    if (known && Object.is(known.value, value)) return known.message;
-
-    let readsOtherFields = false;
-    const list = [rules[name] ?? []].flat() as FieldRule<Values, typeof name>[];
-    const result = runRules(value, list, {
-      signal,
-      get values() {
-        readsOtherFields = true;
-        return values;
-      },
-    });
-    if (!isPromise(result)) return result;
-
-    // Remembered, so that typing in one field doesn't ask the server about
-    // another one all over again.
-    const remembered = Promise.resolve(result).then((message) => {
-      if (!signal.aborted && !readsOtherFields) {
-        memory?.set(name, { value, message });
-      }
-      return message;
-    });
-    // If a later field's rule throws, nothing else is left to await this.
-    remembered.catch(() => {});
-    return remembered;
-  });
-
-  return andThen<unknown[], Messages<Values>>(
-    results.some(isPromise) ? Promise.all(results) : results,
-    (messages) =>
-      Object.fromEntries(
-        names.map((name, i) => [name, messages[i]]),
-      ) as Messages<Values>,
-  );
 }

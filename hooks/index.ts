@@ -18,6 +18,7 @@ export * from './useElementSize';
 export * from './useEventListener';
 export * from './useEventSource';
 export * from './useFetch';
+export * from './useFieldArray';
 export * from './useForm';
 export * from './useFormattedDate';
 export * from './useInfiniteScroll';

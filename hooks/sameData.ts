@@ -17,7 +17,7 @@ export function sameData(a: unknown, b: unknown): boolean {
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && sameData(a[key], b[key]))
+    keys.every((key) => Object.hasOwn(b, key) && sameData(a[key], b[key]))
   );
 }
 

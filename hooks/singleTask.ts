@@ -1,5 +1,7 @@
-import { useCallback, useEffect, useRef } from 'react';
+import { useCallback, useRef, useState } from 'react';
+import { useFinalCleanup } from './finalCleanup';
 import { settle, type MaybePromise } from './maybeAsync';
+import { createUrgentStore, useUrgentStore } from './urgentStore';
 import { useObjectState } from './useObjectState';
 
 interface Status {
@@ -7,7 +9,7 @@ interface Status {
   error: Error | undefined;
 }
 
-interface SingleTask extends Status {
+export interface SingleTask extends Status {
   /** Resolves to the task's answer: false if it threw, or another was running. */
   run: (
     task: (signal: AbortSignal) => MaybePromise<boolean>,
@@ -18,9 +20,16 @@ interface SingleTask extends Status {
 
 const IDLE: Status = { pending: false, error: undefined };
 
-/** Runs one task at a time. The first wins: later ones are not started. */
+/**
+ * Runs one task at a time. The first wins: later ones are not started. A task
+ * carries on while its component is hidden, and is aborted when it is removed.
+ */
 export function useSingleTask(): SingleTask {
+  // State, so that a task's end renders together with what the task has set.
   const [status, patch] = useObjectState(IDLE);
+  // Inside a form action, React holds state back until the action is over.
+  // This store shows the task's start at once.
+  const [busy] = useState(() => createUrgentStore(false));
   // A ref, because a second click can arrive before `pending` has rendered.
   const running = useRef<AbortController | null>(null);
 
@@ -35,32 +44,39 @@ export function useSingleTask(): SingleTask {
           resolve(answer);
           if (running.current !== controller) return;
           running.current = null;
+          busy.set(false);
           patch({ pending: false, error });
         };
         settle(() => task(controller.signal), {
           pending: () => {
-            if (running.current === controller) {
-              patch({ pending: true, error: undefined });
-            }
+            if (running.current !== controller) return;
+            busy.set(true);
+            patch({ pending: true, error: undefined });
           },
           value: (answer) => finish(answer),
           error: (error) => finish(false, error),
         });
       }),
-    [patch],
+    [busy, patch],
   );
 
-  const cancel = useCallback(() => {
+  const abort = useCallback(() => {
     running.current?.abort();
     running.current = null;
+  }, []);
+  useFinalCleanup(abort);
+
+  const cancel = useCallback(() => {
+    abort();
+    busy.set(false);
     patch(IDLE);
-  }, [patch]);
+  }, [abort, busy, patch]);
 
-  useEffect(() => {
-    return () => {
-      if (running.current) cancel();
-    };
-  }, [cancel]);
-
-  return { ...status, run, cancel };
+  const started = useUrgentStore(busy);
+  return {
+    pending: started || status.pending,
+    error: started ? undefined : status.error,
+    run,
+    cancel,
+  };
 }

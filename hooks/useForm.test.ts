@@ -1,5 +1,5 @@
 import { act, fireEvent, render, renderHook } from '@testing-library/react';
-import { createElement as h, StrictMode } from 'react';
+import { createElement as h, memo, StrictMode } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { useForm, type UseFormOptions } from './useForm';
 
@@ -291,4 +291,373 @@ describe('useForm: submitting', () => {
       expect(onSubmit).not.toHaveBeenCalled();
     },
   );
+});
+
+/** Renders the controls that `draw` returns, in a form. */
+function show(options, draw) {
+  const onSubmit = vi.fn(options.onSubmit);
+  const seen = { form: undefined, renders: 0, onSubmit };
+  function Form() {
+    const form = useForm({ ...options, onSubmit });
+    seen.form = form;
+    seen.renders++;
+    return h('form', { onSubmit: form.handleSubmit }, ...draw(form));
+  }
+  const element = render(h(Form)).container.firstChild;
+  const inputs = element.childNodes;
+  return Object.assign(seen, {
+    inputs,
+    type: (index, value) =>
+      fireEvent.change(inputs[index], { target: { value } }),
+    submit: () => act(async () => fireEvent.submit(element)),
+  });
+}
+
+const textFields =
+  (...names) =>
+  ({ field }) =>
+    names.map((name) => h('input', field(name)));
+
+describe('useForm: names and paths', () => {
+  it.each([
+    'constructor',
+    '__proto__',
+    'toString',
+    'querySelectorAll',
+    'root',
+    '~standard',
+    'a.b',
+    'a.*',
+    '',
+  ])('treats a field called "%s" like any other', async (name) => {
+    const view = show(
+      {
+        initialValues: { a: { b: 'inner' }, [name]: 'ok' },
+        validate: { [name]: required },
+      },
+      textFields(name),
+    );
+    expect([view.form.errors[name], view.form.touched[name]]).toEqual([
+      undefined,
+      undefined,
+    ]);
+    view.type(0, '');
+    expect(view.form.errors[name]).toBe('Required');
+    expect(view.inputs[0].getAttribute('aria-invalid')).toBeNull();
+    await view.submit();
+    expect(view.inputs[0].getAttribute('aria-invalid')).toBe('true');
+    view.type(0, 'new');
+    view.onSubmit.mockImplementation((_, { setError }) =>
+      setError(name, 'Taken'),
+    );
+    await view.submit();
+    expect(Object.entries(view.onSubmit.mock.calls[0][0])).toEqual([
+      ['a', { b: 'inner' }],
+      [name, 'new'],
+    ]);
+    expect(view.form.errors[name]).toBe('Taken');
+  });
+
+  it('keeps a new name whole unless it leads into an object', () => {
+    const view = show(
+      { initialValues: { home: undefined } },
+      textFields('a.b', 'constructor', 'home.lines.0', 'home.__proto__.x'),
+    );
+    expect(view.inputs[1].value).toBe('');
+    for (const index of [0, 1, 2, 3]) view.type(index, 'x');
+    expect(JSON.stringify(view.form.values)).toBe(
+      '{"home":{"lines":["x"],"__proto__":{"x":"x"}},"a.b":"x","constructor":"x"}',
+    );
+  });
+
+  it('binds, checks and focuses nested fields, and copies only what changes', async () => {
+    const initialValues = {
+      address: { city: 'Oslo', zip: '' },
+      items: [{ name: 'Tea' }, { name: '' }],
+    };
+    const view = show(
+      {
+        initialValues,
+        validate: { 'address.city': required, 'items.*.name': required },
+      },
+      textFields('address.city', 'address.zip', 'items.0.name', 'items.1.name'),
+    );
+    expect(await act(() => view.form.check(['address']))).toBe(true);
+    expect(view.form.touched).toEqual({
+      address: true,
+      'address.city': true,
+      'address.zip': true,
+    });
+    expect(await act(() => view.form.check(['items']))).toBe(false);
+    await view.submit();
+    expect(view.form.errors).toEqual({ 'items.1.name': 'Required' });
+    expect(document.activeElement).toBe(view.inputs[3]);
+    view.type(3, 'Jam');
+    expect(view.form.values.items).toEqual([{ name: 'Tea' }, { name: 'Jam' }]);
+    expect(view.form.values.address).toBe(initialValues.address);
+    expect(initialValues.items[1].name).toBe('');
+  });
+
+  it("files a schema's nested issue under its path and its first key", () => {
+    const issues = [
+      { message: 'One', path: ['items', 0, 'name'] },
+      { message: 'Two', path: [{ key: 'items' }, { key: 1 }, { key: 'name' }] },
+    ];
+    const { result } = mount({
+      validate: { '~standard': { validate: () => ({ issues }) } },
+    });
+    expect(result.current.errors).toEqual({
+      items: 'One',
+      'items.0.name': 'One',
+      'items.1.name': 'Two',
+    });
+  });
+
+  it("drops a server's message when its field is replaced from above", () => {
+    const view = show(
+      { initialValues: { to: { city: 'Oslo', zip: '1' } } },
+      () => [],
+    );
+    act(() => {
+      view.form.setError('to.city', 'Unknown');
+      view.form.setError('to.zip', 'Short');
+      view.form.setValue('to', { city: 'Bergen', zip: '1' });
+    });
+    expect(view.form.errors).toEqual({ 'to.zip': 'Short' });
+  });
+});
+
+describe('useForm: kinds of control', () => {
+  const [cv, photo] = ['cv.pdf', 'me.png'].map((name) => new File(['x'], name));
+  const choose = (input, ...files) =>
+    fireEvent.change(input, { target: { files } });
+
+  it('goes by the control while a field has no value', () => {
+    const complain = vi.spyOn(console, 'error');
+    const view = show(
+      { initialValues: { age: undefined, agreed: null, note: null } },
+      ({ field }) => [
+        h('input', { type: 'number', ...field('age') }),
+        h('input', { type: 'checkbox', ...field('agreed') }),
+        h('textarea', field('note')),
+      ],
+    );
+    view.type(0, '42');
+    fireEvent.click(view.inputs[1]);
+    view.type(2, '7');
+    expect(view.form.values).toEqual({ age: 42, agreed: true, note: '7' });
+    view.type(0, '');
+    expect(view.form.values.age).toBeUndefined();
+    act(() => view.form.reset());
+    expect(view.inputs[1].checked).toBe(false);
+    expect(complain).not.toHaveBeenCalled();
+  });
+
+  it.each(['field', 'fileField'])('stores files through %s', (binder) => {
+    const view = show({ initialValues: { one: null, many: [] } }, (form) =>
+      ['one', 'many'].map((name) =>
+        h('input', { type: 'file', ...form[binder](name) }),
+      ),
+    );
+    choose(view.inputs[0], cv);
+    choose(view.inputs[1], cv, photo);
+    expect(view.form.values.one).toBe(cv);
+    expect(view.form.values.many.map(({ name }) => name)).toEqual([
+      'cv.pdf',
+      'me.png',
+    ]);
+    choose(view.inputs[0]);
+    choose(view.inputs[1]);
+    expect(view.form).toMatchObject({
+      values: { one: null, many: [] },
+      dirty: false,
+    });
+  });
+
+  it('passes values to and from a component as they are', () => {
+    const view = show(
+      {
+        initialValues: { goal: null },
+        validate: { goal: (goal) => !goal && 'Pick' },
+      },
+      () => [],
+    );
+    expect(view.form.valueField('goal').value).toBeNull();
+    const looksLikeAnEvent = { target: { value: 5 } };
+    act(() => view.form.valueField('goal').onChange(looksLikeAnEvent));
+    expect(view.form.valueField('goal').value).toBe(looksLikeAnEvent);
+    expect(view.form.errors).toEqual({});
+  });
+
+  it('renders once for a key press, and lets memoised controls skip it', () => {
+    const drawn = [];
+    const Input = memo((props) => (drawn.push(props.name), h('input', props)));
+    const view = show(
+      {
+        initialValues: { a: '', b: '', days: [], n: '' },
+        validate: { a: required, b: required },
+      },
+      ({ field, valueField }) => [
+        h(Input, field('a')),
+        h(Input, field('b')),
+        h(Input, { type: 'checkbox', ...field('days', 'Mon') }),
+        h(Input, { type: 'checkbox', ...field('days', 'Tue') }),
+        h(Input, valueField('n')),
+      ],
+    );
+    drawn.length = view.renders = 0;
+    view.type(0, 'x');
+    expect([drawn, view.renders]).toEqual([['a'], 1]);
+  });
+});
+
+describe('useForm: reset', () => {
+  it('takes new starting values, until initialValues change', async () => {
+    const { result, set, rerender } = mount();
+    const saved = { name: 'Ada', age: 36 };
+    act(() => result.current.reset(saved));
+    expect(result.current).toMatchObject({ values: saved, dirty: false });
+    await set('age', 37);
+    expect(result.current.dirty).toBe(true);
+    act(() => result.current.reset());
+    expect(result.current).toMatchObject({ values: saved, dirty: false });
+
+    rerender({ name: 'Bo', age: 3 });
+    expect(result.current.dirty).toBe(true);
+    rerender({ name: '', age: 0 });
+    act(() => result.current.reset());
+    expect(result.current.values).toEqual({ name: '', age: 0 });
+  });
+
+  it('does not mistake an event or a reply for values', () => {
+    const view = show({ initialValues: { type: '' } }, ({ field, reset }) => [
+      h('input', field('type')),
+      h('button', { type: 'button', onClick: reset }),
+    ]);
+    view.type(0, 'x');
+    fireEvent.click(view.inputs[1]);
+    expect(view.form.values).toEqual({ type: '' });
+    for (const other of [new Event('close'), { ok: true }, [1], false, null]) {
+      view.type(0, 'x');
+      act(() => view.form.reset(other));
+      expect(view.form.values).toEqual({ type: '' });
+    }
+  });
+
+  it('discards a check that is under way', async () => {
+    const { wait, open } = gate();
+    const { result } = mount({ validate: { name: wait } });
+    const passed = result.current.check();
+    act(() => result.current.reset());
+    await open();
+    expect([await passed, result.current.touched]).toEqual([false, {}]);
+  });
+});
+
+describe('useForm: slow answers', () => {
+  it('lets a slow rule finish while other fields change and report', async () => {
+    const { wait, open } = gate();
+    const taken = vi.fn((name) => !!name && wait().then(() => 'Taken'));
+    const { result, set } = mount({
+      validate: { name: taken, age: (age) => age > 1 && 'Old' },
+    });
+    await set('name', 'Ada');
+    taken.mockClear();
+    await set('age', 2);
+    expect(result.current).toMatchObject({
+      errors: { age: 'Old' },
+      validating: true,
+    });
+    await open();
+    expect(result.current).toMatchObject({
+      errors: { age: 'Old', name: 'Taken' },
+      validating: false,
+    });
+    expect(taken).not.toHaveBeenCalled();
+  });
+
+  it('asks once for a key press, and aborts for the next', () => {
+    const signals = [];
+    const view = show(
+      {
+        initialValues: { name: '' },
+        // A new function for each render, as if it were written inline.
+        get validate() {
+          return (_, { signal }) => new Promise(() => signals.push(signal));
+        },
+      },
+      textFields('name'),
+    );
+    view.type(0, 'a');
+    view.type(0, 'ab');
+    expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, false]);
+  });
+
+  it('validates a key press with the rules of the render that follows', () => {
+    function Form() {
+      const form = useForm({
+        initialValues: { name: '' },
+        validate: { name: () => form.values.name === 'x' && 'Not x' },
+        onSubmit() {},
+      });
+      return h('input', { ...form.field('name'), title: form.errors.name });
+    }
+    const input = render(h(Form)).container.firstChild;
+    fireEvent.change(input, { target: { value: 'x' } });
+    expect(input.title).toBe('Not x');
+  });
+
+  it("keeps other fields' messages when a rule fails", async () => {
+    const { result, set } = mount({
+      validate: {
+        name: required,
+        age: (age) => age > 0 && Promise.reject(new Error('Down')),
+      },
+    });
+    await set('age', 1);
+    expect(result.current.errors).toEqual({ name: 'Required' });
+    expect(result.current.error?.message).toBe('Down');
+  });
+
+  it('focuses a wrong field that was disabled during the submit', async () => {
+    const view = show(
+      {
+        initialValues: { name: '' },
+        validate: { name: async (name) => required(name) },
+      },
+      (form) => [
+        h('input', { ...form.field('name'), disabled: form.submitting }),
+      ],
+    );
+    fireEvent.submit(view.inputs[0].parentNode);
+    expect(view.inputs[0].disabled).toBe(true);
+    await act(async () => {});
+    expect(document.activeElement).toBe(view.inputs[0]);
+  });
+
+  it("drops a server's message about a value that the user has since changed", async () => {
+    const { wait, open } = gate();
+    const { result, set } = mount({
+      async onSubmit(_, { setError }) {
+        await wait();
+        for (const name of ['name', 'age', 'root']) setError(name, 'No');
+      },
+    });
+    await act(async () => void result.current.handleSubmit());
+    await set('name', 'Bo');
+    await open();
+    expect(result.current.errors).toEqual({ age: 'No', root: 'No' });
+  });
+
+  it('lets onSubmit clear a field and then object to it', async () => {
+    const { result, set, submit } = mount({
+      onSubmit(_, { setError }) {
+        result.current.setValue('name', '');
+        setError('name', 'Wrong');
+      },
+    });
+    await set('name', 'secret');
+    await submit();
+    expect(result.current.errors).toEqual({ name: 'Wrong' });
+  });
 });

@@ -54,6 +54,29 @@ describe('useInput', () => {
     expect(many.value()).toEqual(['1', '2']);
   });
 
+  it('stores a file, not the path that the browser makes up', () => {
+    const file = new File(['x'], 'cv.pdf');
+    const { control, value } = bind('', 'input', { type: 'file' });
+    fireEvent.change(control, { target: { files: [file] } });
+    expect(value()).toBe(file);
+  });
+
+  it('takes several files through fileProps, and is clean with none', () => {
+    function Photos() {
+      const { fileProps, value, dirty } = useInput<File[]>([]);
+      const title = dirty ? value.map(({ name }) => name).join() : 'clean';
+      return h('input', { ...fileProps, title });
+    }
+    const input = render(h(Photos)).container.querySelector('input');
+    expect([input.type, input.multiple]).toEqual(['file', true]);
+    const titles = [['a.png', 'b.png'], []].map((names) => {
+      const files = names.map((name) => new File(['x'], name));
+      fireEvent.change(input, { target: { files } });
+      return input.title;
+    });
+    expect(titles).toEqual(['a.png,b.png', 'clean']);
+  });
+
   it('chains updaters, and resets to the latest initial value', () => {
     const { result, rerender } = renderHook((n) => useInput(n), {
       initialProps: 0,

@@ -109,6 +109,13 @@ describe('useSteps', () => {
     expect(result.current.step).toBe('a');
   });
 
+  it('finds no guard for a step with an inherited name', async () => {
+    const { result } = renderHook(() =>
+      useSteps(['__proto__', 'valueOf', 'end'], { guards: {} }),
+    );
+    expect(await act(() => result.current.goTo('end'))).toBe(true);
+  });
+
   it('waits for an empty list to be filled', async () => {
     const { result, rerender } = renderHook(
       (steps) => useSteps(steps, { initial: 'b' }),

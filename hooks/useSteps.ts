@@ -1,6 +1,7 @@
-import { useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { useMemo } from 'react';
 import { andThen, type MaybePromise } from './maybeAsync';
 import { useSingleTask } from './singleTask';
+import { useStepPosition } from './stepPosition';
 import { useLatest } from './useLatest';
 
 /** Returns, or resolves to, whether the step may be left behind. */
@@ -61,78 +62,57 @@ export function useSteps<const Steps extends readonly string[]>(
   type Step = Steps[number];
   const { initial, guards } = options;
   const { run, cancel, pending, error } = useSingleTask();
-
-  // The name leads, so adding a step earlier in the list doesn't move the
-  // user. The index is for when the current step itself is taken away.
-  const [stored, setStored] = useState({ step: initial, index: 0 });
-  const found = stored.step === undefined ? -1 : steps.indexOf(stored.step);
-  const index =
-    found >= 0 ? found : Math.max(0, Math.min(stored.index, steps.length - 1));
-  const step: Step | undefined = steps[index];
-  if (steps.length > 0 && (step !== stored.step || index !== stored.index)) {
-    setStored({ step, index });
-  }
-
-  // Actions write here too, so two moves in one event build on each other.
-  const position = useRef(index);
-  useInsertionEffect(() => {
-    position.current = index;
-  }, [index, stored]);
-
+  const [index, position] = useStepPosition(steps, initial);
   const latest = useLatest({ steps, initial, guards });
 
   const actions = useMemo(() => {
     const indexOf = (name?: Step): number =>
       name === undefined ? -1 : latest.current.steps.indexOf(name);
 
-    function moveTo(index: number): void {
-      position.current = index;
-      setStored({ step: latest.current.steps[index], index });
-    }
-
     function jumpTo(index: number): void {
       cancel();
-      moveTo(Math.max(index, 0));
+      position.moveTo(Math.max(index, 0));
     }
 
     /** Asks the current step's guard, and moves one step if it agrees. */
     function forward(signal: AbortSignal): MaybePromise<boolean> {
       const { steps, guards } = latest.current;
-      if (position.current >= steps.length - 1) return false;
-      const from = steps[position.current] as Step;
-      const guard = guards?.[from];
+      if (position.read() >= steps.length - 1) return false;
+      const from = steps[position.read()] as Step;
+      // A step may have the name of something inherited, such as "valueOf".
+      const guard = guards && Object.hasOwn(guards, from) && guards[from];
       return andThen(guard ? guard(signal) : true, (allowed) => {
         // The list may have changed while the guard was deciding.
-        const [here, to] = latest.current.steps.slice(position.current);
+        const [here, to] = latest.current.steps.slice(position.read());
         if (!allowed || signal.aborted || here !== from || to === undefined) {
           return false;
         }
-        moveTo(position.current + 1);
+        position.moveTo(position.read() + 1);
         return true;
       });
     }
 
     function walk(to: Step, signal: AbortSignal): MaybePromise<boolean> {
-      const distance = indexOf(to) - position.current;
+      const distance = indexOf(to) - position.read();
       if (distance <= 0) return distance === 0;
       return andThen(forward(signal), (moved) => moved && walk(to, signal));
     }
 
     return {
       next: () => run(forward),
-      back: () => jumpTo(position.current - 1),
+      back: () => jumpTo(position.read() - 1),
       reset: () => jumpTo(indexOf(latest.current.initial)),
       goTo: async (to: Step) => {
         const index = indexOf(to);
-        if (index > position.current) return run((signal) => walk(to, signal));
+        if (index > position.read()) return run((signal) => walk(to, signal));
         if (index >= 0) jumpTo(index);
         return index >= 0;
       },
     };
-  }, [latest, run, cancel]);
+  }, [latest, position, run, cancel]);
 
   return {
-    step: step as CurrentStep<Steps>,
+    step: steps[index] as CurrentStep<Steps>,
     index,
     isFirst: index === 0,
     isLast: index >= steps.length - 1,

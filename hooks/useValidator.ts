@@ -1,4 +1,5 @@
-import { useEffect, useLayoutEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
+import { useEffectBeforePaint } from './beforePaint';
 import { settle } from './maybeAsync';
 import { runRules, type Rule } from './rules';
 import { sameData } from './sameData';
@@ -23,11 +24,6 @@ export interface UseValidatorResult<Message> {
   /** What a rule threw. The value then counts as not valid. */
   error: Error | undefined;
 }
-
-// Before paint, so that synchronous rules never flicker. On the server neither
-// effect runs, but React 18 warns about the layout one.
-const useEffectBeforePaint =
-  typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
  * Checks a value against a list of rules, each synchronous or asynchronous.
@@ -61,8 +57,23 @@ export function useValidator<T, Message = string>(
     error?: Error;
   }>();
 
+  const asked = useRef<{
+    question: typeof question;
+    controller: AbortController;
+  }>(undefined);
+  const answered = answer?.question === question;
+
+  // Before paint, so that synchronous rules never flicker. React runs this
+  // again when it shows a hidden component, which must not ask twice.
   useEffectBeforePaint(() => {
+    const last = asked.current;
+    const waiting =
+      last?.question === question && !last.controller.signal.aborted;
+    if (answered || waiting) return;
+
+    last?.controller.abort();
     const controller = new AbortController();
+    asked.current = { question, controller };
     const { signal } = controller;
     const reply = (message?: Message, error?: Error): void => {
       if (!signal.aborted) setAnswer({ question, message, error });
@@ -71,11 +82,12 @@ export function useValidator<T, Message = string>(
       value: (message) => reply(message),
       error: (error) => reply(undefined, error),
     });
-    return () => controller.abort();
-  }, [question, latestRules]);
+  }, [question, answered, latestRules]);
 
-  const current =
-    !changed && answer?.question === question ? answer : undefined;
+  // Not in the effect above, which Suspense cleans up to show a fallback.
+  useEffect(() => () => asked.current?.controller.abort(), []);
+
+  const current = !changed && answered ? answer : undefined;
   return {
     message: (keepPrevious ? answer : current)?.message,
     valid: current !== undefined && !current.message && !current.error,

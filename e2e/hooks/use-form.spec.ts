@@ -84,3 +84,68 @@ describeRecipe('digest-settings', () => {
     await expect(demo.getByRole('alert')).toHaveCount(0);
   });
 });
+
+describeRecipe('saved-addresses', () => {
+  test('Saving with no city shows a message under City and focuses it.', async ({ demo }) => {
+    await demo.getByLabel('City').clear();
+    await demo.getByRole('button', { name: 'Save' }).click();
+    await expect(demo.getByLabel('City')).toHaveAccessibleDescription('Enter a city.');
+    await expect(demo.getByLabel('City')).toBeFocused();
+  });
+
+  test('Pressing Up changes the floor, and Save makes that the floor that Discard goes back to.', async ({
+    demo,
+  }) => {
+    await demo.getByRole('button', { name: 'Up' }).click();
+    await expect(demo.getByRole('status')).toHaveText('Unsaved changes');
+    await demo.getByRole('button', { name: 'Save' }).click();
+    await expect(demo.getByRole('status')).toHaveText('All saved');
+    await demo.getByRole('button', { name: 'Up' }).click();
+    await expect(demo.getByRole('group')).toContainText('Floor 4');
+    await demo.getByRole('button', { name: 'Discard' }).click();
+    await expect(demo.getByRole('group')).toContainText('Floor 3');
+  });
+
+  test('Loading the work address fills the form, and does not count as a change.', async ({
+    demo,
+  }) => {
+    await demo.getByRole('button', { name: 'Load work address' }).click();
+    await expect(demo.getByLabel('City')).toHaveValue('Porto');
+    await expect(demo.getByRole('status')).toHaveText('All saved');
+  });
+});
+
+describeRecipe('repair-request', () => {
+  const file = (name: string) => ({ name, mimeType: 'image/png', buffer: Buffer.from('x') });
+
+  test('The button says "Sending…" while the request is under way.', async ({ demo, recipe }) => {
+    await recipe.freezeTime();
+    await demo.getByRole('button', { name: 'Send' }).click();
+    await expect(demo.getByRole('button', { name: 'Sending…' })).toBeVisible();
+    await expect(await recipe.network.rows('/api/contact')).toHaveCount(1);
+    await recipe.advance(300);
+    await expect(demo.getByRole('button', { name: 'Send', exact: true })).toBeVisible();
+  });
+
+  test('Sending a receipt and two photos names all three, and empties the file inputs.', async ({
+    demo,
+  }) => {
+    await demo.getByLabel('Receipt').setInputFiles(file('till.png'));
+    await demo.getByLabel('Photos').setInputFiles([file('a.png'), file('b.png')]);
+    await demo.getByRole('button', { name: 'Send' }).click();
+    await expect(demo.getByRole('status')).toHaveText('Sent with till.png, a.png, b.png.');
+    await expect(demo.getByLabel('Receipt')).toHaveValue('');
+    await expect(demo.getByLabel('Photos')).toHaveValue('');
+  });
+
+  test('When sending fails, the tick and the chosen file stay.', async ({ demo }) => {
+    await demo.getByLabel('What is wrong?').fill('It will fail');
+    await demo.getByLabel('Receipt').setInputFiles(file('till.png'));
+    await demo.getByLabel('It is urgent').check();
+    await demo.getByRole('button', { name: 'Send' }).click();
+    await expect(demo.getByRole('alert')).toHaveText('Not sent. Please try again.');
+    await expect(demo.getByRole('button', { name: 'Send', exact: true })).toBeVisible();
+    await expect(demo.getByLabel('It is urgent')).toBeChecked();
+    await expect(demo.getByLabel('Receipt')).toHaveValue(/till\.png$/);
+  });
+});

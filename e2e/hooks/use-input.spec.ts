@@ -26,3 +26,22 @@ describeRecipe('table-booking', () => {
     await expect(demo.getByRole('button')).toBeDisabled();
   });
 });
+
+describeRecipe('attach-photos', () => {
+  const photos = ['a.png', 'b.png'].map((name) => ({
+    name,
+    mimeType: 'image/png',
+    buffer: Buffer.from('four'),
+  }));
+
+  test('Choosing two photos lists their names and sizes.', async ({ demo }) => {
+    await demo.getByLabel('Photos').setInputFiles(photos);
+    await expect(demo.getByRole('listitem')).toContainText(['a.png, 4 bytes', 'b.png, 4 bytes']);
+  });
+
+  test('Removing one photo takes it out of the file input too.', async ({ demo }) => {
+    await demo.getByLabel('Photos').setInputFiles(photos);
+    await demo.getByRole('button', { name: 'Remove a.png' }).click();
+    await expect(demo.getByLabel('Photos')).toHaveValue(/b\.png$/);
+  });
+});

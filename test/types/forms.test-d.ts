@@ -1,6 +1,8 @@
+import type { ComponentProps } from 'react';
 import * as v from 'valibot';
 import { expectTypeOf, test } from 'vitest';
-import { useForm } from '@/hooks/useForm';
+import { useFieldArray } from '@/hooks/useFieldArray';
+import { useForm, type UseFormResult } from '@/hooks/useForm';
 import { useInput } from '@/hooks/useInput';
 import { useSteps } from '@/hooks/useSteps';
 import { useValidator } from '@/hooks/useValidator';
@@ -73,4 +75,102 @@ test('useSteps knows the names of its steps', () => {
   goTo('done');
   // @ts-expect-error -- no such step
   useSteps(['cart'], { initial: 'done' });
+});
+
+interface Order {
+  address: { city: string; geo?: { lat: number } };
+  items: { name: string; gift: boolean; tags: string[] }[];
+  'flat.key': number;
+  due: Date | null;
+  agreed: boolean | null;
+  cv: File | null;
+}
+declare const order: Order;
+declare const index: number;
+
+test('useForm types paths, in fields, rules and errors', () => {
+  const form = useForm({
+    initialValues: order,
+    validate: {
+      'address.city': (city) => void expectTypeOf(city).toEqualTypeOf<string>(),
+      'items.*.gift': [(gift) => void expectTypeOf(gift).toEqualTypeOf<boolean>()],
+      'items.*.tags.*': (tag, { values }) => tag === values.address.city && 'Same.',
+    },
+    onSubmit: (_, { setError }) => setError('items.0.name', 'Sold out.'),
+  });
+  expectTypeOf(form.field('address.city').value).toEqualTypeOf<string>();
+  expectTypeOf(form.field(`items.${index}.gift`).checked).toEqualTypeOf<boolean>();
+  expectTypeOf(form.field('items.0.tags', 'new').checked).toEqualTypeOf<boolean>();
+  expectTypeOf(form.field('agreed').checked).toEqualTypeOf<boolean>();
+  expectTypeOf(form.valueField('flat.key').value).toEqualTypeOf<number>();
+  expectTypeOf(form.valueField('address.geo.lat').value).toEqualTypeOf<number | undefined>();
+  expectTypeOf(form.valueField('due').onChange).parameter(0).toEqualTypeOf<Date | null>();
+  expectTypeOf(form.errors[`items.${index}.name`]).toEqualTypeOf<string | undefined>();
+  expectTypeOf(form.touched['address.city']).toEqualTypeOf<boolean | undefined>();
+  form.setValue('items.0.name', (name) => name.trim());
+  // @ts-expect-error -- no such field
+  form.field('address.town');
+  // @ts-expect-error -- a date has no fields
+  form.field('due.getTime');
+  // @ts-expect-error -- gift is a boolean
+  form.setValue('items.0.gift', 'yes');
+  // @ts-expect-error -- no such field
+  useForm({ initialValues: order, validate: { 'items.*.nmae': () => 'No.' }, onSubmit() {} });
+});
+
+test("useForm's results fit the elements that take them", () => {
+  const form = useForm({ initialValues: order, onSubmit() {} });
+  expectTypeOf(form.fileField('cv')).toExtend<ComponentProps<'input'>>();
+  expectTypeOf(form.action).toExtend<ComponentProps<'form'>['action']>();
+  const button: ComponentProps<'button'> = { onClick: form.reset };
+  void Promise.resolve(button).then(form.reset);
+  form.reset(order);
+  // @ts-expect-error -- all the values are needed
+  form.reset({ due: null });
+  // @ts-expect-error -- it holds no files
+  form.fileField('address.city');
+  expectTypeOf(useInput<File | null>(null).value).toEqualTypeOf<File | null>();
+  expectTypeOf(useInput<File[]>([]).fileProps).toExtend<ComponentProps<'input'>>();
+});
+
+test('useForm works with generic, open and recursive values', () => {
+  function clear<V extends object, K extends keyof V & string>(
+    form: UseFormResult<V>,
+    name: K,
+    value: V[K],
+  ) {
+    form.setValue(name, value);
+    form.setError(name, 'Cleared.');
+    return [form.field(name).name, form.errors[name], form.touched[name], form.check([name])];
+  }
+  const open = useForm<Record<string, string>>({
+    initialValues: {},
+    validate: { any: (text) => !text && 'Required.' },
+    onSubmit() {},
+  });
+  clear(open, 'a.b', '');
+  expectTypeOf(open.field('a.b').value).toEqualTypeOf<string>();
+
+  interface Tree {
+    label: string;
+    children: Tree[];
+  }
+  const tree = useForm({ initialValues: {} as Tree, onSubmit() {} });
+  expectTypeOf(tree.field('children.0.children.1.label').value).toEqualTypeOf<string>();
+});
+
+test('useFieldArray takes only lists, and types their rows', () => {
+  const form = useForm({ initialValues: order, onSubmit() {} });
+  const { rows, append } = useFieldArray(form, 'items');
+  expectTypeOf(append).parameter(0).toEqualTypeOf<Order['items'][number]>();
+  for (const { name } of rows) {
+    expectTypeOf(form.field(`${name}.name`).value).toEqualTypeOf<string>();
+    expectTypeOf(useFieldArray(form, `${name}.tags`).append)
+      .parameter(0)
+      .toEqualTypeOf<string>();
+  }
+  // @ts-expect-error -- not a list
+  useFieldArray(form, 'address');
+  // @ts-expect-error -- not a list
+  useFieldArray(form, 'address.city');
 });

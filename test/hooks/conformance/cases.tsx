@@ -111,6 +111,17 @@ export const cases: Record<string, Entry> = {
     exercise: ({ refetch }) => refetch(),
     holds: ['request', 'timer'],
   }),
+  useFieldArray: entry({
+    use: () => {
+      const form = hooks.useForm({ initialValues: { trees: ['Oak'] }, onSubmit() {} });
+      const { rows, ...actions } = hooks.useFieldArray(form, 'trees');
+      return { names: rows.map(({ name }) => name), trees: form.values.trees, ...actions };
+    },
+    exercise: ({ append, move }) => {
+      append('Ash');
+      move(1, 0);
+    },
+  }),
   useForm: entry({
     use: () =>
       hooks.useForm({ initialValues: { name: '' }, validate: () => ({}), onSubmit: () => never() }),
@@ -118,8 +129,8 @@ export const cases: Record<string, Entry> = {
       setValue('name', 'Oak');
       void handleSubmit();
     },
-    // It is called during render, and reads that render's values.
-    notActions: ['field'],
+    // They are called during render, and read that render's values.
+    notActions: ['field', 'fileField', 'valueField'],
   }),
   useFormattedDate: entry({
     use: () => hooks.useFormattedDate(new Date(0), { dateStyle: 'long' }),
@@ -134,7 +145,12 @@ export const cases: Record<string, Entry> = {
     ref: ({ sentinelRef }) => sentinelRef,
     holds: ['request', 'observer'],
   }),
-  useInput: entry({ use: () => hooks.useInput(''), exercise: ({ set }) => set('Oak') }),
+  useInput: entry({
+    use: () => hooks.useInput(''),
+    exercise: ({ set }) => set('Oak'),
+    // React must call it again, to show each new value.
+    notActions: ['fileProps.ref'],
+  }),
   useIntersectionObserver: entry({
     use: ({ n }) => hooks.useIntersectionObserver({ threshold: [0, n] }),
     ref: ([ref]) => ref,

@@ -1,38 +1,26 @@
-import { useRef, useState } from 'react';
+import { useFieldArray, type UseFieldArrayResult } from '@/hooks/useFieldArray';
 import { useForm, type UseFormResult } from '@/hooks/useForm';
 
-type Emails = Record<string, string>;
+interface Guests {
+  emails: string[];
+}
 
-interface GuestList {
-  form: UseFormResult<Emails>;
-  rows: string[];
-  add: () => void;
-  remove: (id: string) => void;
+interface GuestList extends UseFieldArrayResult<string, 'emails'> {
+  form: UseFormResult<Guests>;
 }
 
 export function useGuestList(invite: (emails: string[]) => void): GuestList {
-  const [rows, setRows] = useState(['guest-1', 'guest-2']);
-  const lastId = useRef(2);
-
-  const read = (values: Emails): string[] =>
-    rows.map((id) => values[id]?.trim() ?? '');
-
-  const form = useForm<Emails>({
-    initialValues: {},
-    deps: [rows],
-    validate(values: Emails) {
-      const problems = read(values).map(problemWith);
-      return Object.fromEntries(rows.map((id, i) => [id, problems[i]]));
-    },
-    onSubmit: (values) => invite(read(values)),
+  const form = useForm<Guests>({
+    initialValues: { emails: ['', ''] },
+    validate: ({ emails }: Guests) =>
+      Object.fromEntries(
+        emails.map(problemWith).map((problem, i) => [`emails.${i}`, problem]),
+      ),
+    onSubmit: ({ emails }) => invite(emails),
   });
+  const list = useFieldArray(form, 'emails');
 
-  return {
-    form,
-    rows,
-    add: () => setRows([...rows, `guest-${++lastId.current}`]),
-    remove: (id) => setRows(rows.filter((row) => row !== id)),
-  };
+  return { form, ...list };
 }
 
 function problemWith(

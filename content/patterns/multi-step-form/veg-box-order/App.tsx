@@ -1,5 +1,4 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { usePrevious } from '@/hooks/usePrevious';
 import { StepFields } from './StepFields';
 import { useOrder } from './useOrder';
 
@@ -9,10 +8,12 @@ export default function App(): ReactNode {
   const { form, steps, count } = order;
 
   const heading = useRef<HTMLHeadingElement>(null);
-  const cameFrom = usePrevious(steps.step);
+  // The effect also runs when a hidden form is shown again. That is no move.
+  const announced = useRef(steps.step);
   useEffect(() => {
-    if (cameFrom) heading.current?.focus();
-  }, [cameFrom, steps.step]);
+    if (announced.current !== steps.step) heading.current?.focus();
+    announced.current = steps.step;
+  }, [steps.step]);
 
   if (sent) return <p role="status">Thank you. Your box is ordered.</p>;
   return (
