@@ -35,6 +35,20 @@ describeRecipe('staff-profile', () => {
     await expect(demo.getByRole('alert')).toHaveText('No such profile.');
     await expect(demo.getByRole('heading')).toHaveCount(0);
   });
+
+  test('With the latency at 3 seconds, the request is given up after 2.5.', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.freezeTime();
+    await recipe.network.setLatency(3000);
+    await demo.getByLabel('Colleague').selectOption('Bruno');
+    await recipe.advance(2400);
+    await expect(demo.getByRole('status')).toHaveText('Loading…');
+    await recipe.advance(200);
+    await expect(demo.getByRole('alert')).toContainText('Could not load the profile.');
+    await expect(await recipe.network.rows('/api/users/2')).toContainText('aborted');
+  });
 });
 
 describeRecipe('destination-lookup', () => {

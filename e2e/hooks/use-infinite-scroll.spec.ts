@@ -39,3 +39,27 @@ describeRecipe('endless-catalogue', () => {
     await expect(demo.getByRole('listitem')).toHaveCount(32);
   });
 });
+
+describeRecipe('editable-wish-list', () => {
+  test('A product that you want stays marked when the next page arrives.', async ({ demo }) => {
+    const want = demo.getByRole('button', { name: 'Want' });
+    await want.nth(1).click();
+    await demo.getByRole('button', { name: 'Show more' }).click();
+    await expect(want).toHaveCount(6);
+    await expect(want.nth(1)).toHaveAttribute('aria-pressed', 'true');
+    await expect(demo.getByRole('button', { pressed: true })).toHaveCount(1);
+  });
+
+  test('Hiding a product from the first page keeps the rest, and sends no request.', async ({
+    demo,
+    recipe,
+  }) => {
+    const rows = demo.getByRole('listitem');
+    await demo.getByRole('button', { name: 'Show more' }).click();
+    await expect(rows).toHaveCount(6);
+    const before = await rows.allTextContents();
+    await rows.first().getByRole('button', { name: 'Hide' }).click();
+    await expect(rows).toHaveText(before.slice(1));
+    await expect(await recipe.network.rows()).toHaveCount(2);
+  });
+});

@@ -26,3 +26,22 @@ describeRecipe('paged-price-list', () => {
     await expect(await recipe.network.rows('category=Kitchen')).toHaveText([/page=1&/]);
   });
 });
+
+describeRecipe('page-with-a-new-token', () => {
+  test.beforeEach(async ({ demo }) => {
+    await demo.getByRole('button', { name: 'Next' }).click();
+    await expect(demo.getByRole('status')).toHaveText('Page 2');
+  });
+
+  test('Renewing the token on page 2 fetches page 2 again.', async ({ demo, recipe }) => {
+    await demo.getByRole('button', { name: 'Renew token' }).click();
+    await expect(await recipe.network.rows()).toHaveText([/page=1&/, /page=2&/, /page=2&/]);
+    await expect(demo.getByRole('status')).toHaveText('Page 2');
+  });
+
+  test('Changing the filter still goes to page 1.', async ({ demo, recipe }) => {
+    await demo.getByRole('button', { name: 'Kitchen only' }).click();
+    await expect(demo.getByRole('status')).toHaveText('Page 1');
+    await expect(await recipe.network.rows('Kitchen')).toHaveText([/page=1&/]);
+  });
+});

@@ -50,6 +50,19 @@ describeRecipe('one-cache-one-poll', () => {
     await recipe.advance(5500);
     await expect(demo.getByRole('article')).toHaveText('41 orders today');
   });
+
+  test('The warning stays on screen while the next poll is under way.', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.network.failNext();
+    await recipe.advance(5500);
+    await expect(demo.getByRole('alert')).toBeVisible();
+    await recipe.network.setLatency(3000);
+    await recipe.advance(5500);
+    await expect(await recipe.network.rows()).toHaveText([/200/, /500/, /pending/]);
+    await expect(demo.getByRole('alert')).toBeVisible();
+  });
 });
 
 describeRecipe('injected-api-client', () => {

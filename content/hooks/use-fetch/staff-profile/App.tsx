@@ -9,7 +9,9 @@ interface User {
 
 export default function App(): ReactNode {
   const [id, setId] = useState('1');
-  const { data, error, loading, refetch } = useFetch<User>(`/api/users/${id}`);
+  const { data, error, loading, refetch } = useFetch<User>(`/api/users/${id}`, {
+    timeout: 2500,
+  });
 
   return (
     <article>

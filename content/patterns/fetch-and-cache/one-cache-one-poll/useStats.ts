@@ -14,8 +14,8 @@ async function getStats(signal: AbortSignal): Promise<Stats> {
 export function useStats(): UseCacheResult<Stats> {
   const stats = useCache('stats', getStats, { ttl: 5000 });
 
-  // Five seconds after each load ends, mark it out of date.
-  useTimeout(stats.invalidate, stats.loading ? null : 5000);
+  // Five seconds after each load ends, load again.
+  useTimeout(stats.refresh, stats.loading ? null : 5000);
 
   return stats;
 }
