@@ -49,8 +49,8 @@ test('refresh and mutate resolve to typed outcomes', async () => {
     async () => 204,
   );
   if (saved.ok) expectTypeOf(saved.data).toEqualTypeOf<number>();
-  // @ts-expect-error An update must return the same type.
   void mutate(
+    // @ts-expect-error An update must return the same type.
     (user) => user.name,
     async () => 204,
   );

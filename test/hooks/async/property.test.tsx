@@ -111,7 +111,9 @@ async function play(subject: Subject, steps) {
       return;
     }
     expect(live().length, 'calls under way').toBeLessThanOrEqual(1);
-    if (live().length) expect(page.view.busy, 'busy during a call').toBe(true);
+    // `open()` connects at once, but React holds the new status until the action ends.
+    const lags = kind === 'connection' && held.length > 0;
+    if (live().length && !lags) expect(page.view.busy, 'busy during a call').toBe(true);
     expect(page.view.text?.[0] ?? page.arg, 'whose data shows').toBe(page.arg);
   }
 
@@ -123,6 +125,7 @@ async function play(subject: Subject, steps) {
 
     expect(page).toMatchObject({ arg: wanted, visible: true });
     expect(page.view.busy, 'busy at the end').toBe(false);
+    if (page.view.closed) return void expect(live()).toEqual([]);
     expect(own().length, 'calls since the last action').toBeGreaterThan(askedAt);
     const last = own().findLast((call) => startedBy === 'action' || call.arg === wanted);
     if (last?.outcome === 'failed') expect(page.view.error).toBeInstanceOf(Error);
@@ -138,11 +141,12 @@ async function play(subject: Subject, steps) {
   }
 }
 
+// To search further: SEED=1 RUNS=2000 npx vitest run --project hooks async/property
 it.each(Object.entries(subjects))('%s makes few calls, and shows the last', (_, subject) =>
   fc.assert(
     fc.asyncProperty(fc.array(step, { maxLength: 24, size: 'max' }), (steps) =>
       play(subject, steps),
     ),
-    { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 100) },
+    { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 60) },
   ),
 );

@@ -20,6 +20,8 @@ export interface View {
   /** Whether it says that a call is under way. */
   busy: boolean;
   error?: Error;
+  /** It was closed on purpose, so it owes no answer. */
+  closed?: boolean;
   /** Must lead to a new call. */
   again?: () => unknown;
   /** Any other actions. */
@@ -46,6 +48,15 @@ const cacheActions = ({ refresh, mutate }, url) => [
   () => cache.invalidate(url),
   cache.clearAll,
 ];
+
+const connectionView = ({ lastMessage, status, error, close, open }) => ({
+  text: lastMessage,
+  busy: status === 'connecting',
+  error,
+  closed: status === 'closed' && !error,
+  again: () => [close(), open()],
+  others: [close, open],
+});
 
 export const subjects: Record<string, Subject> = {
   useAbortableEffect: {
@@ -97,6 +108,11 @@ export const subjects: Record<string, Subject> = {
     },
     startedBy: 'effect',
   },
+  useEventSource: {
+    kind: 'connection',
+    startedBy: 'effect',
+    use: (url) => connectionView(hooks.useEventSource(url, { reconnect: false })),
+  },
   useFetch: {
     use(url) {
       const result = hooks.useFetch(url, { headers: {} });
@@ -133,5 +149,22 @@ export const subjects: Record<string, Subject> = {
       );
       return { text: items[0], busy: loading, error, again: refetch, others: [next, previous] };
     },
+  },
+  useRealtimeFetch: {
+    // A request, a socket, and another request when the socket opens.
+    callsPerStep: 3,
+    startedBy: 'effect',
+    use(url) {
+      const result = hooks.useRealtimeFetch(url, url, {
+        merge: (text) => text,
+        socket: { reconnect: false },
+      });
+      return { ...viewOf(result), again: result.refetch, others: [result.close, result.open] };
+    },
+  },
+  useWebSocket: {
+    kind: 'connection',
+    startedBy: 'effect',
+    use: (url) => connectionView(hooks.useWebSocket(url, { reconnect: false })),
   },
 };
