@@ -1,4 +1,5 @@
 import { act, renderHook } from '@testing-library/react';
+import { startTransition, useState, version } from 'react';
 import { describe, expect, it } from 'vitest';
 import { useCounter } from './useCounter';
 
@@ -44,6 +45,47 @@ describe('useCounter', () => {
     rerender(0);
     expect(result.current.count).toBe(3);
   });
+
+  it('uses the new limits when one event changes them and the count', () => {
+    const { result } = renderHook(() => {
+      const [max, setMax] = useState(5);
+      return { ...useCounter(0, { max }), setMax };
+    });
+    act(() => {
+      result.current.set(8);
+      result.current.setMax(10);
+      result.current.increment();
+    });
+    expect(result.current.count).toBe(9);
+    act(() => {
+      result.current.setMax(20);
+      result.current.set(99);
+      result.current.decrement();
+    });
+    expect(result.current.count).toBe(19);
+  });
+
+  // On React 18, a transition does not wait for a promise.
+  it.skipIf(version.startsWith('18.'))(
+    'stays clamped when a limit falls and rises during a transition',
+    async () => {
+      const { result, rerender } = renderHook((max) => useCounter(5, { max }), {
+        initialProps: 9,
+      });
+      let finish;
+      await act(async () =>
+        startTransition(async () => {
+          result.current.increment();
+          await new Promise((resolve) => (finish = resolve));
+        }),
+      );
+      rerender(2);
+      rerender(9);
+      const whilePending = result.current.count;
+      await act(async () => finish());
+      expect([whilePending, result.current.count]).toEqual([2, 2]);
+    },
+  );
 
   it('clamps the initial value, and lets max win over min', () => {
     const { result } = renderHook(() => useCounter(9, { min: 1, max: 0 }));

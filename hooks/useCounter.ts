@@ -1,4 +1,10 @@
-import { useMemo, useState, type SetStateAction } from 'react';
+import {
+  useEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  type SetStateAction,
+} from 'react';
 import { useLatest } from './useLatest';
 
 export interface UseCounterOptions {
@@ -38,36 +44,46 @@ export function useCounter(
 ): UseCounterResult {
   const { min = -Infinity, max = Infinity, step = 1 } = options;
   const start = Number.isNaN(initial) ? 0 : initial;
-  const [stored, setStored] = useState(start);
+
+  // React runs a reducer while rendering, so it sees limits that changed in
+  // the same event as the action.
+  const [stored, set] = useReducer(
+    (current: number, next: SetStateAction<number>) => {
+      const wanted = typeof next === 'function' ? next(current) : next;
+      return Number.isNaN(wanted) ? current : clamp(wanted, min, max);
+    },
+    start,
+  );
 
   // The limits may have moved since the last update. Correcting the state
   // during render means that no out-of-range count is ever painted.
   const count = clamp(stored, min, max);
-  if (!Object.is(count, stored)) setStored(count);
+  if (!Object.is(count, stored)) set(count);
 
-  const latest = useLatest({ start, min, max, step });
+  // React forgets that correction if an action is waiting in a transition.
+  // It never forgets an update from an effect.
+  const committed = useRef(count);
+  useEffect(() => {
+    const before = committed.current;
+    committed.current = count;
+    if (clamp(before, min, max) !== before) set((n) => clamp(n, min, max));
+  }, [count, min, max]);
+
+  const latest = useLatest({ start, step });
 
   const actions = useMemo(() => {
-    const set: UseCounterResult['set'] = (next) => {
-      const { min, max } = latest.current;
-      setStored((current) => {
-        const wanted = typeof next === 'function' ? next(current) : next;
-        return Number.isNaN(wanted) ? current : clamp(wanted, min, max);
-      });
-    };
     const move = (direction: 1 | -1): void => {
       const { step } = latest.current;
       set((current) => add(current, direction * step));
     };
     return {
-      set,
       increment: () => move(1),
       decrement: () => move(-1),
       reset: () => set(latest.current.start),
     };
-  }, [latest]);
+  }, [latest, set]);
 
-  return { count, ...actions };
+  return { count, set, ...actions };
 }
 
 /** When the limits cross, `max` wins: never promise more than there is. */

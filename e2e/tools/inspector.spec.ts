@@ -34,7 +34,7 @@ test('shows nested hooks, counts renders, and tells why each thing ran', async (
 
   await expect(inspector.hook('useRoom')).toHaveText('useRoom Room 7');
   await expect(inspector.hook('useRoom', 'useState')).toHaveText('useState status: "open"');
-  await expect(inspector.hook('useCounter', 'useState')).toContainText('3');
+  await expect(inspector.hook('useCounter', 'useReducer')).toContainText('3');
 
   await inspector.clear();
   await demo.getByRole('button', { name: 'Add' }).click();
