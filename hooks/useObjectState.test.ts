@@ -4,6 +4,13 @@ import { describe, expect, it, vi } from 'vitest';
 import { useObjectState } from './useObjectState';
 
 describe('useObjectState', () => {
+  it.each(['constructor', '__proto__'])('takes "%s" as a field', (key) => {
+    const { result } = renderHook(() => useObjectState({}));
+    // Even with the value that every object inherits under that name.
+    act(() => result.current[1]({ [key]: {}[key] }));
+    expect(Object.keys(result.current[0])).toEqual([key]);
+  });
+
   it('merges patches from one event, without touching the old object', () => {
     const initial = Object.freeze({ a: 1 as number, b: 1 as number, c: 1 });
     const { result } = renderHook(() => useObjectState(initial));

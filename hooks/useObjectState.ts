@@ -49,7 +49,8 @@ export function useObjectState<T extends object>(
 function merge<T extends object>(current: T, changes: Partial<T>): T {
   const keys = Reflect.ownKeys(changes) as (keyof T)[];
   const same = keys.every(
-    (key) => key in current && Object.is(current[key], changes[key]),
+    (key) =>
+      Object.hasOwn(current, key) && Object.is(current[key], changes[key]),
   );
   return same ? current : { ...current, ...changes };
 }

@@ -80,7 +80,9 @@ function isSame(a: unknown, b: unknown, depth: number = 2): boolean {
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && isSame(a[key], b[key], depth - 1))
+    keys.every(
+      (key) => Object.hasOwn(b, key) && isSame(a[key], b[key], depth - 1),
+    )
   );
 }
 
