@@ -57,9 +57,12 @@ export function storageStore(
     subscribe(listener) {
       listeners.add(listener);
       window.addEventListener('storage', listener);
+      // A page in the back/forward cache misses `storage` events.
+      window.addEventListener('pageshow', listener);
       return () => {
         listeners.delete(listener);
         window.removeEventListener('storage', listener);
+        window.removeEventListener('pageshow', listener);
       };
     },
   };

@@ -39,6 +39,32 @@ afterEach(() => {
 });
 
 describe('useLocalStorage', () => {
+  it('reads again when the page returns from the back/forward cache', () => {
+    const { value } = setup('km');
+    localStorage.setItem(KEY, '"miles"');
+    act(() => void window.dispatchEvent(new Event('pageshow')));
+    expect(value()).toBe('miles');
+  });
+
+  it.each(['', '__proto__', 'constructor', 'length', 'getItem', 'Łódź 🌳'])(
+    'takes "%s" as a key, in storage and in memory',
+    (key) => {
+      const { value, set, remove, rerender } = setup('km');
+      rerender(key);
+      expect(value()).toBe('km');
+      act(() => set('miles'));
+      expect([value(), localStorage.getItem(key)]).toEqual([
+        'miles',
+        '"miles"',
+      ]);
+      refuse('setItem', 'QuotaExceededError');
+      act(() => set('feet'));
+      expect(value()).toBe('feet');
+      act(remove);
+      expect(value()).toBe('km');
+    },
+  );
+
   it('stores nothing until set, and nothing after remove', () => {
     const { value, set, remove } = setup(() => 'km');
     expect(value()).toBe('km');

@@ -26,6 +26,13 @@ describe('useSessionStorage', () => {
     expect(sessionStorage.getItem(KEY)).toBe('{"step":3,"done":true}');
   });
 
+  it('reads again when the page returns from the back/forward cache', () => {
+    const { result } = setup();
+    sessionStorage.setItem(KEY, '3');
+    act(() => void window.dispatchEvent(new Event('pageshow')));
+    expect(result.current[0]).toBe(3);
+  });
+
   it('chains updaters, and keeps components in step', () => {
     const [first, second] = [setup(), setup()];
     const [, set, remove] = first.result.current;
