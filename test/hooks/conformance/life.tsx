@@ -66,7 +66,8 @@ export async function live(entry: Entry, action: Action, steps: Step[]): Promise
   const Lazy = lazy(() => code.promise.then(() => ({ default: () => null })));
   let first: string | undefined;
 
-  function Caller({ n }: { n: number }) {
+  // Memoised, so that hiding and showing don't render it, which could cover up a fault.
+  const Caller = React.memo(function Caller({ n }: { n: number }) {
     if (++seen.renders > MAX_RENDERS) throw new Error('The component renders without end.');
     const result = entry.use({ id, n });
     const text = describe(result);
@@ -80,7 +81,7 @@ export async function live(entry: Entry, action: Action, steps: Step[]): Promise
         {steps.includes('arrive') && (text !== first || n > 0) && <Lazy />}
       </div>
     );
-  }
+  });
 
   function Fallback() {
     useEffect(() => void seen.fallbacks++, []);

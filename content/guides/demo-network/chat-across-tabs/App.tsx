@@ -22,6 +22,8 @@ export default function App(): ReactNode {
     return () => {
       chat.onclose = null;
       chat.close();
+      // If the component was only hidden, it will connect again.
+      setStatus('Connecting…');
     };
   }, []);
 

@@ -10,7 +10,8 @@ export function Stage({ children }: { children: ReactNode }): ReactNode {
 
   // Not as a prop: what is inside belongs to the other root.
   useLayoutEffect(() => {
-    if (page.current) page.current.innerHTML = html;
+    // Only while empty: this effect may run again after hydration.
+    if (page.current?.innerHTML === '') page.current.innerHTML = html;
   }, [html]);
 
   function hydrate(): void {

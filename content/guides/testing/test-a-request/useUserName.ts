@@ -14,8 +14,10 @@ async function getName(id: number): Promise<string> {
 
 export function useUserName(id: number): Answer {
   const [answer, setAnswer] = useState<Answer>({});
+  const answered = answer.id === id;
 
   useEffect(() => {
+    if (answered) return;
     let current = true;
     getName(id).then(
       (name) => current && setAnswer({ id, name }),
@@ -24,7 +26,7 @@ export function useUserName(id: number): Answer {
     return () => {
       current = false;
     };
-  }, [id]);
+  }, [id, answered]);
 
-  return answer.id === id ? answer : {};
+  return answered ? answer : {};
 }

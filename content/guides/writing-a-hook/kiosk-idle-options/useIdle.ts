@@ -24,15 +24,23 @@ export function useIdle(
   }
 
   const [idle, setIdle] = useState(false);
-  const latest = useLatest(onIdle);
+  const latest = useLatest({ idle, onIdle });
+
+  // A new wait must not begin already idle.
+  const [lastTimeout, setLastTimeout] = useState(timeout);
+  if (timeout !== lastTimeout) {
+    setLastTimeout(timeout);
+    setIdle(false);
+  }
 
   useEffect(() => {
     if (timeout === null) return;
-    let timer = setTimeout(sleep, timeout);
+    // The effect also runs when a hidden component is shown.
+    let timer = latest.current.idle ? undefined : setTimeout(sleep, timeout);
 
     function sleep(): void {
       setIdle(true);
-      latest.current?.();
+      latest.current.onIdle?.();
     }
     const wake = (): void => {
       setIdle(false);
@@ -49,8 +57,6 @@ export function useIdle(
     return () => {
       clearTimeout(timer);
       listeners.abort();
-      // The next wait must not begin already idle.
-      setIdle(false);
     };
   }, [timeout, latest]);
 

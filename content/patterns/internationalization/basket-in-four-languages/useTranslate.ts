@@ -22,10 +22,12 @@ export function useTranslate(): Translate {
   function t(key: Key, values: Values = {}): string {
     const message =
       find(current, key, values) ?? find(ENGLISH, key, values) ?? key;
+    // A Map, because every object has a "constructor" and a "toString".
+    const given = new Map(Object.entries(values));
     return message.replace(
-      /\{(\w+)\}/g,
+      /\{([\p{L}\p{N}_]+)\}/gu,
       (placeholder, name) =>
-        values[name]?.toLocaleString(locale) ?? placeholder,
+        given.get(name)?.toLocaleString(locale) ?? placeholder,
     );
   }
 

@@ -2,7 +2,12 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 
 function subscribe(onChange: () => void): () => void {
   window.addEventListener('storage', onChange);
-  return () => window.removeEventListener('storage', onChange);
+  // A page that the Back button restores has missed those events.
+  window.addEventListener('pageshow', onChange);
+  return () => {
+    window.removeEventListener('storage', onChange);
+    window.removeEventListener('pageshow', onChange);
+  };
 }
 
 function useUnit(): string {

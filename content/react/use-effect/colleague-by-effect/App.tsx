@@ -9,8 +9,10 @@ interface Result {
 export default function App(): ReactNode {
   const [id, setId] = useState('1');
   const [result, setResult] = useState<Result | null>(null);
+  const current = result?.id === id ? result : null;
 
   useEffect(() => {
+    if (current) return;
     const controller = new AbortController();
     const { signal } = controller;
 
@@ -29,9 +31,7 @@ export default function App(): ReactNode {
 
     load();
     return () => controller.abort();
-  }, [id]);
-
-  const current = result?.id === id ? result : null;
+  }, [id, current]);
 
   return (
     <>

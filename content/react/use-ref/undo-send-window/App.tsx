@@ -15,8 +15,14 @@ export default function App(): ReactNode {
     setStatus('Draft');
   }
 
-  // Don't leave the timer running after unmounting.
-  useEffect(() => () => clearTimeout(timer.current), []);
+  // Leaving cancels the send. The status must say so too, because
+  // a component that was only hidden comes back with its state.
+  useEffect(() => {
+    return () => {
+      clearTimeout(timer.current);
+      setStatus((now) => (now === 'Sent' ? now : 'Draft'));
+    };
+  }, []);
 
   return (
     <article>
