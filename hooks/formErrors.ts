@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useEffectBeforePaint } from './beforePaint';
+import { getAt } from './fieldPath';
 import {
   abortChecks,
   messagesOf,
@@ -82,6 +83,17 @@ function createValidation(
     show(next, values, settings);
   }
 
+  /** Shows fresh answers, except about fields that have changed since. */
+  function adopt(fresh: Checks, asked: object, settings: Settings): void {
+    const { values } = store.get();
+    if (values === asked) return show(fresh, values, settings);
+    const unchanged = fresh.filter(
+      ({ name, value }) => name !== undefined && value === getAt(values, name),
+    );
+    checks = [...checks, ...unchanged];
+    if (unchanged.length > 0) update();
+  }
+
   const inspect: Validation['inspect'] = async (signal) => {
     const { values } = store.get();
     const settings = latest.current;
@@ -91,8 +103,8 @@ function createValidation(
     await Promise.all(fresh.map(({ slow }) => slow?.done));
     if (signal.aborted) return { wrong: [], output: undefined };
 
-    const current = sameData(settings.deps, latest.current.deps);
-    if (current && values === store.get().values) show(fresh, values, settings);
+    if (sameData(settings.deps, latest.current.deps))
+      adopt(fresh, values, settings);
     const failed = fresh.find(({ error }) => error);
     if (failed) throw failed.error;
     const wrong = Object.keys(messagesOf(fresh, {}));

@@ -576,6 +576,18 @@ describe('useForm: slow answers', () => {
     expect(taken).not.toHaveBeenCalled();
   });
 
+  it("shows a submit's fresh answer although another field changed meanwhile", async () => {
+    const { wait, open } = gate();
+    const taken = vi.fn(async (): Promise<string | false> => false);
+    const { result, set } = mount({ validate: { name: taken } });
+    await set('name', 'Ada');
+    taken.mockImplementation(() => wait().then(() => 'Taken'));
+    await act(async () => void result.current.handleSubmit());
+    await set('age', 1);
+    await open();
+    expect(result.current.errors).toEqual({ name: 'Taken' });
+  });
+
   it('asks once for a key press, and aborts for the next', () => {
     const signals = [];
     const view = show(
