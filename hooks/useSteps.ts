@@ -92,11 +92,11 @@ export function useSteps<const Steps extends readonly string[]>(
       });
     }
 
-    function walk(to: Step, signal: AbortSignal): MaybePromise<boolean> {
+    const walk = (to: Step, signal: AbortSignal): MaybePromise<boolean> => {
       const distance = indexOf(to) - position.read();
       if (distance <= 0) return distance === 0;
       return andThen(forward(signal), (moved) => moved && walk(to, signal));
-    }
+    };
 
     return {
       next: () => run(forward),
