@@ -4,6 +4,8 @@ import { useMoment } from './moment';
 export type Payload = Parameters<WebSocket['send']>[0];
 
 export interface Outbox {
+  /** The address that these messages are for. */
+  key: string;
   /** Sends now if a socket is open, and says whether one was. */
   sendNow: (payload: Payload) => boolean;
   /** Keeps a message for later, and says whether there was room. */
@@ -25,14 +27,17 @@ const MAX_WAITING = 100;
 export function useOutbox(key: string | null): Outbox | null {
   const now = useMoment();
   const outbox = useMemo(
-    () => (key === null ? null : createOutbox(now)),
+    () => (key === null ? null : createOutbox(key, now)),
     [key, now],
   );
   useEffect(() => outbox?.start(), [outbox]);
   return outbox;
 }
 
-function createOutbox(now: () => object): Outbox & { start: () => () => void } {
+function createOutbox(
+  key: string,
+  now: () => object,
+): Outbox & { start: () => () => void } {
   let socket: WebSocket | undefined;
   let waiting: Waiting[] = [];
   let stopped: { at: object; messages: Set<Waiting> } | undefined;
@@ -44,6 +49,7 @@ function createOutbox(now: () => object): Outbox & { start: () => () => void } {
   }
 
   return {
+    key,
     sendNow,
     keep(payload) {
       if (waiting.length >= MAX_WAITING) return false;

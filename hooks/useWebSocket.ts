@@ -85,7 +85,8 @@ export function useWebSocket<Message = unknown>(
     };
     socket.onclose = (event) => {
       const { finalCodes, onClose, outbox: current } = latest.current;
-      if (current !== outbox) return;
+      // A new URL is committed a moment before this socket is closed.
+      if (current?.key !== key) return;
       link.ended(toEnding(event, finalCodes));
       onClose?.(event);
     };
