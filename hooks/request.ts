@@ -47,7 +47,8 @@ async function keepTrying<T>(
     try {
       const response = await fetch(url, { ...init, signal });
       if (!response.ok) throw await httpError(url, response);
-      if (parse && mayRetry) copy = response.clone();
+      // A test's stand-in for a response often has no `clone`.
+      if (parse && mayRetry) copy = response.clone?.();
       return await (parse ?? readJson<T>)(response);
     } catch (error) {
       if (!mayRetry || !(await mayPass(error, copy))) throw error;
