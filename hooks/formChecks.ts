@@ -19,12 +19,31 @@ interface Check {
   /** The field's name. Nothing for the whole form. */
   name: string | undefined;
   value: unknown;
-  /** All the values, if a rule looked at them. */
-  read?: object;
   answer?: Answer;
   error?: Error;
   /** Set if a rule made the check wait. `done` never rejects. */
-  slow?: { controller: AbortController; done: Promise<void>; pending: boolean };
+  slow?: { watch: Watch; done: Promise<void>; pending: boolean };
+}
+
+/** The second argument for rules, and what they did with it. */
+interface Watch {
+  context: Context;
+  controller: AbortController;
+  /** All the values, if a rule looked at them. */
+  read?: object;
+}
+
+function createWatch(values: object): Watch {
+  const controller = new AbortController();
+  const context = {
+    signal: controller.signal,
+    get values() {
+      watch.read = values;
+      return values;
+    },
+  };
+  const watch: Watch = { context, controller };
+  return watch;
 }
 
 export type Checks = readonly Check[];
@@ -40,12 +59,11 @@ export function startChecks(
 ): Checks {
   const known = new Map(
     earlier
-      .filter(({ slow }) => slow && !slow.controller.signal.aborted)
+      .filter(({ slow }) => slow && !slow.watch.context.signal.aborted)
       .map((check) => [check.name, check]),
   );
-  // Controllers are slow to make, so one is passed on until a check waits.
-  let controller = new AbortController();
-  let { signal } = controller;
+  // Making one is slower than most rules, so it is reused until a check waits.
+  let watch = createWatch(values);
 
   function start(
     name: string | undefined,
@@ -54,7 +72,9 @@ export function startChecks(
   ): Check {
     const old = known.get(name);
     const applies =
-      old && sameData(old.value, value) && sameData(old.read ?? values, values);
+      old &&
+      sameData(old.value, value) &&
+      sameData(old.slow?.watch.read ?? values, values);
     if (applies) return old;
 
     const check: Check = { name, value };
@@ -62,13 +82,8 @@ export function startChecks(
       check.error = toError(reason);
     };
     try {
-      const result = run({
-        signal,
-        get values() {
-          check.read = values;
-          return values;
-        },
-      });
+      watch.read = undefined;
+      const result = run(watch.context);
       if (!isPromise(result)) {
         check.answer = result;
         return check;
@@ -76,10 +91,9 @@ export function startChecks(
       const done = Promise.resolve(result)
         .then((answer) => void (check.answer = answer), fail)
         .then(() => void (slow.pending = false));
-      const slow: Check['slow'] & object = { controller, done, pending: true };
+      const slow: Check['slow'] & object = { watch, done, pending: true };
       check.slow = slow;
-      controller = new AbortController();
-      signal = controller.signal;
+      watch = createWatch(values);
     } catch (reason) {
       fail(reason);
     }
@@ -111,7 +125,7 @@ export function abortChecks(checks: Checks, keep: Checks = []): void {
     list.filter(({ slow }) => slow?.pending);
   const kept = new Set(waiting(keep));
   for (const check of waiting(checks)) {
-    if (!kept.has(check)) check.slow?.controller.abort();
+    if (!kept.has(check)) check.slow?.watch.controller.abort();
   }
 }
 

@@ -45,7 +45,7 @@ function createValidation(
     for (const check of checks) {
       if (check.name === undefined) continue;
       const name = rename(check.name);
-      if (name === undefined) check.slow?.controller.abort();
+      if (name === undefined) check.slow?.watch.controller.abort();
       else check.name = name;
     }
   });
@@ -77,8 +77,8 @@ function createValidation(
     const old = new Set(earlier.filter(({ slow }) => slow));
     for (const check of next) {
       if (!check.slow || old.has(check)) continue;
-      const { done, controller } = check.slow;
-      void done.then(() => controller.signal.aborted || update());
+      const { done, watch } = check.slow;
+      void done.then(() => watch.context.signal.aborted || update());
     }
     show(next, values, settings);
   }
