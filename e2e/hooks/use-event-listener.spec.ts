@@ -12,6 +12,14 @@ describeRecipe('slash-to-search', () => {
     await expect(demo.getByLabel('Find an article')).toHaveValue('24/7');
   });
 
+  test('Pressing Unmount in the Inspector leaves no listener on the window.', async ({
+    recipe: { inspector },
+  }) => {
+    await inspector.open();
+    await inspector.unmount();
+    await expect(inspector.panel).toContainText('No leaks.');
+  });
+
   test('Unticking the box turns the shortcut off at once.', async ({ demo }) => {
     await demo.getByRole('checkbox').uncheck();
     await demo.getByRole('checkbox').press('/');

@@ -25,6 +25,14 @@ describeRecipe('talk-rehearsal-timer', () => {
     await expect(demo.getByRole('timer')).toHaveText('0:01.3');
   });
 
+  test('If the tab is too busy to tick for five seconds, the watch still counts them.', async ({
+    demo,
+  }) => {
+    // As in a busy tab, the time passes and each timer that is due fires only once.
+    await demo.getByRole('timer').evaluate(() => window.frozenClock?.jump(5000));
+    await expect(demo.getByRole('timer')).toHaveText('0:06.2');
+  });
+
   test('"Start over" stops the watch at zero.', async ({ demo, recipe }) => {
     await demo.getByRole('button', { name: 'Start over' }).click();
     await recipe.advance(1000);

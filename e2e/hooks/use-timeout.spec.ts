@@ -21,6 +21,17 @@ describeRecipe('added-to-basket-toast', () => {
     await expect(demo.getByRole('status')).toBeEmpty();
   });
 
+  test('Pressing Unmount in the Inspector while the message is up leaves no timer running.', async ({
+    demo,
+    recipe,
+  }) => {
+    await recipe.inspector.open();
+    await demo.getByRole('button', { name: 'Add to basket' }).click();
+    await expect(demo.getByRole('status')).not.toBeEmpty();
+    await recipe.inspector.unmount();
+    await expect(recipe.inspector.panel).toContainText('No leaks.');
+  });
+
   test('The message stays while the pointer is over it, and goes three seconds after it leaves.', async ({
     demo,
     recipe,

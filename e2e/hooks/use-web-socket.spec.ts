@@ -50,6 +50,14 @@ describeRecipe('till-connection', () => {
     await expect(demo.getByRole('alert')).toHaveText('No answer to a ping within 1000 ms.');
   });
 
+  test('Choosing another printer closes the socket to the last one.', async ({ demo, recipe }) => {
+    await recipe.freezeTime();
+    await recipe.advance(300);
+    await demo.getByLabel('Kitchen printer').selectOption('Frozen');
+    await recipe.advance(300);
+    await expect(await recipe.network.rows()).toHaveText([/closed/, /open/]);
+  });
+
   test('Choosing the working printer cancels the retries for the last one.', async ({
     demo,
     recipe,

@@ -5,9 +5,10 @@ describeRecipe('timed-stock-sort', () => {
     const logs = await recipe.logs();
     await demo.getByRole('button', { name: 'Reverse the order' }).click();
     await expect(demo.getByRole('listitem').first()).toHaveText('Bolt 10000');
+    // A clock that missed the sort would read less than a millisecond.
     await expect(logs).toHaveText([
-      /useSorting mount: \d+\.\d ms/,
-      /useSorting update: \d+\.\d ms/,
+      /useSorting mount: [1-9]\d*\.\d ms/,
+      /useSorting update: [1-9]\d*\.\d ms/,
     ]);
   });
 
