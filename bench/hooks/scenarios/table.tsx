@@ -91,6 +91,8 @@ export const scenario: Scenario<TableProps> = {
     { name: 'Search, first key', actions: [type('r')] },
     { name: 'Search, each later key', actions: [...'isa'].map(type) },
     { actions: [clearSearch] },
+    { name: 'Search for a digit', actions: [type('7')] },
+    { actions: [clearSearch] },
     { name: 'Sort by text', actions: [sortBy('customer')] },
     { name: 'Reverse that sort', actions: [sortBy('customer')] },
     { name: 'Sort by text with digits', actions: [sortBy('code')] },
