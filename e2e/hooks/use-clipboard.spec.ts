@@ -51,15 +51,13 @@ describeRecipe('copy-invite-link', () => {
 
 describeRecipe('recovery-code-dialog', () => {
   test.beforeEach(async ({ demo }) => {
+    await overwriteClipboard(demo.getByRole('textbox'));
     await demo.getByRole('button', { name: 'Show recovery code' }).click();
   });
 
   test('Copying works while the dialog is open, and focus stays on the button.', async ({
     demo,
   }) => {
-    await demo.getByRole('button', { name: 'Done' }).click();
-    await overwriteClipboard(demo.getByRole('textbox'));
-    await demo.getByRole('button', { name: 'Show recovery code' }).click();
     // The hardest case: no Clipboard API, and a Copy command that needs a selected field.
     await demo.getByRole('dialog').evaluate(() => {
       Object.defineProperty(navigator, 'clipboard', { value: undefined });
