@@ -57,7 +57,7 @@ export function storageStore(
     subscribe(listener) {
       listeners.add(listener);
       window.addEventListener('storage', listener);
-      // A page in the back/forward cache misses `storage` events.
+      // A page in the back/forward cache may miss `storage` events.
       window.addEventListener('pageshow', listener);
       return () => {
         listeners.delete(listener);

@@ -9,6 +9,7 @@ import { expect, test } from '../support/test';
 // The preview's storage is a stand-in, so these tests use a page of their own with the real thing.
 let server: Server;
 let url: string;
+const requested: string[] = [];
 
 test.beforeAll(async () => {
   const { outputFiles } = await build({
@@ -18,6 +19,7 @@ test.beforeAll(async () => {
     jsx: 'automatic',
   });
   server = createServer((request, response) => {
+    requested.push(request.url);
     if (request.url === '/app.js') {
       response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(outputFiles[0].text);
       return;
@@ -70,6 +72,44 @@ test('both areas survive a reload, and only localStorage is shared', async ({ pa
   await first.reload();
   await expect(first.getByRole('status')).toHaveText(['1', '1']);
   await expect(second.getByRole('status')).toHaveText(['1', '0']);
+});
+
+test('a page that returns from the back/forward cache reads its storage again', async ({
+  playwright,
+  launchOptions,
+}) => {
+  // Playwright and the headless shell turn that cache off, so this test needs a browser of its own.
+  const browser = await playwright.chromium.launch({
+    ...launchOptions,
+    args: [...launchOptions.args, '--enable-bfcache'],
+    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+  });
+  try {
+    const page = await browser.newPage();
+    // Chromium delivers the missed `storage` events on return. The hooks must not depend on that.
+    await page.addInitScript(() =>
+      addEventListener('storage', (event) => event.stopImmediatePropagation()),
+    );
+    await open(page);
+    await page.evaluate(() => {
+      // Only the cached page still has this listener. It reports to the server, because
+      // Playwright loses track of a restored page.
+      addEventListener('pageshow', () =>
+        requestAnimationFrame(() => {
+          const counts = [...document.querySelectorAll('output')].map((it) => it.textContent);
+          void fetch(`/restored?${counts}`);
+        }),
+      );
+    });
+    await open(page, 'next');
+    await press(page, 'Add local');
+    await press(page, 'Add session');
+
+    await page.evaluate(() => void setTimeout(() => history.back()));
+    await expect.poll(() => requested).toContain('/restored?1,1');
+  } finally {
+    await browser.close();
+  }
 });
 
 test('a full localStorage is reported, and the value lives on in memory', async ({ page }) => {

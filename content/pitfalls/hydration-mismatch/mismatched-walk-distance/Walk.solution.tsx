@@ -2,7 +2,7 @@ import { useSyncExternalStore, type ReactNode } from 'react';
 
 function subscribe(onChange: () => void): () => void {
   window.addEventListener('storage', onChange);
-  // A page that the Back button restores has missed those events.
+  // A page that the Back button restores may have missed those events.
   window.addEventListener('pageshow', onChange);
   return () => {
     window.removeEventListener('storage', onChange);
