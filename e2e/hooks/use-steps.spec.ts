@@ -8,6 +8,18 @@ describeRecipe('parcel-steps', () => {
     await expect(demo.getByRole('heading')).toHaveText('Address (1 of 2)');
   });
 
+  test('While the gift note is empty, Next stays on the Note step.', async ({ demo }) => {
+    const next = demo.getByRole('button', { name: 'Next' });
+    await demo.getByRole('checkbox').check();
+    await next.click();
+    await demo.getByLabel('Your note').clear();
+    await next.click();
+    await expect(demo.getByRole('heading')).toHaveText('Note (2 of 3)');
+    await demo.getByLabel('Your note').fill('Enjoy!');
+    await next.click();
+    await expect(demo.getByRole('heading')).toHaveText('Review (3 of 3)');
+  });
+
   test('Pressing Next twice during the check moves on by one step.', async ({ demo, recipe }) => {
     await recipe.freezeTime();
     await demo.getByRole('checkbox').check();

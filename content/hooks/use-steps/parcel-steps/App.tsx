@@ -17,6 +17,7 @@ export default function App(): ReactNode {
         if (await deliversTo(city.value, signal)) return true;
         throw new Error(`We don't deliver to "${city.value}".`);
       },
+      Note: () => note.value.trim() !== '',
     },
   });
 
@@ -33,7 +34,7 @@ export default function App(): ReactNode {
       )}
       {steps.step === 'Note' && (
         <label>
-          Your note
+          Your note (required)
           <input {...note.props} />
         </label>
       )}
