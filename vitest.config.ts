@@ -1,21 +1,23 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { reactCompiler } from './test/support/react-compiler.mjs';
 
 const alias = { '@': import.meta.dirname, hookbook: `${import.meta.dirname}/hooks/index.ts` };
 
 /** Property tests and compilers share the cores with the build. Only a hang should time out. */
 const PATIENT = { testTimeout: 60_000, hookTimeout: 60_000 };
 
-function hookTests(name: string, react: 18 | 19): TestProjectInlineConfiguration {
+function hookTests(name: string, react: 18 | 19, compiled = false): TestProjectInlineConfiguration {
   const old = react === 18;
   return {
+    plugins: compiled ? [reactCompiler()] : [],
     resolve: { alias: old ? { ...alias, react: 'react-18', 'react-dom': 'react-dom-18' } : alias },
     test: {
       name,
       environment: 'jsdom',
       include: ['hooks/*.test.{ts,tsx}', 'test/hooks/**/*.test.{ts,tsx}'],
       setupFiles: [...(old ? ['test/support/require-react-18.ts'] : []), 'test/setup.ts'],
-      env: { EXPECTED_REACT: String(react) },
+      env: { EXPECTED_REACT: String(react), REACT_COMPILER: compiled ? 'on' : 'off' },
       // Starting jsdom takes longer than most files' tests. test/setup.ts resets what they share.
       isolate: false,
       ...PATIENT,
@@ -30,6 +32,7 @@ export default defineConfig({
     projects: [
       hookTests('hooks', 19),
       hookTests('hooks-react-18', 18),
+      hookTests('hooks-compiled', 19, true),
       {
         resolve: { alias },
         test: {
