@@ -32,10 +32,20 @@ export function useTrackedElement<T extends Element>(): TrackedElement<T> {
     setTracked({ element });
   }, []);
 
+  // React 18 doesn't hide an element in a nested portal. We can tell
+  // only afterwards: forgetting the element brings it straight back.
+  const justForgotten = useRef<T>(null);
+  const cameBack = useRef<T>(null);
+
   // React clears the ref first, so only after the commit can we see why.
   function forgetIfGone(): void {
-    if (attached.current || !last.current) return;
-    if (isHiddenByReact(last.current)) return;
+    const element = last.current;
+    if (element && element === justForgotten.current)
+      cameBack.current = element;
+    if (!tracked) justForgotten.current = null;
+    if (attached.current || !element || isHiddenByReact(element)) return;
+    if (element === cameBack.current && element.isConnected) return;
+    justForgotten.current = element;
     last.current = null;
     setTracked(null);
   }
