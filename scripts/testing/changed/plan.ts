@@ -16,6 +16,7 @@ import { CODE, PAGE, UNIT_TEST } from './names';
 import { withImporters, type Project } from './project';
 import type { Selection } from './select';
 import type { Some } from './some';
+import { unaffectedHooks } from './unit-tests';
 
 /** Turns a selection of tests into steps, and adds the other checks that read the changed files. */
 export function planFor(selection: Selection, changed: string[], project: Project): Plan {
@@ -29,7 +30,7 @@ export function planFor(selection: Selection, changed: string[], project: Projec
   const typed = changed.some(isTyped);
 
   const others = [
-    ...unitSteps(selection.unit),
+    ...unitSteps(selection.unit, unaffectedHooks(changed, project)),
     ...lintSteps(present, project),
     ...(present.length ? [format('--ignore-unknown', ...present)] : []),
     ...codeBlockSteps(changed, reached, project),
@@ -45,9 +46,12 @@ function isTyped(file: string): boolean {
   return CODE.test(file) || file.endsWith('.json');
 }
 
-function unitSteps(tests: Some<string>): Step[] {
+function unitSteps(tests: Some<string>, unaffected: string[]): Step[] {
   if ('all' in tests) return [unit()];
-  return tests.length ? [unit(...tests)] : [];
+  const filter = unaffected.length
+    ? [`--testNamePattern=^(?!\\s*(${unaffected.join('|')})\\b)`]
+    : [];
+  return tests.length ? [unit(...filter, ...tests)] : [];
 }
 
 function browserSteps(picks: Some<Pick>): Step[] {

@@ -107,6 +107,24 @@ describe('a hook', () => {
     );
   });
 
+  it('leaves out the tests that are named after other hooks, unless more has changed', () => {
+    const filterOf = (files) =>
+      after(files)
+        .plan.checks.flat()
+        .find(({ name }) => name === 'unit tests')
+        .command.find((word) => word.startsWith('--testNamePattern='));
+    const pattern = new RegExp(filterOf(['hooks/useA.ts']).replace(/^.*?=/, ''));
+    const titles = [
+      'useA holds',
+      'useB holds',
+      'useC holds',
+      'useCart holds',
+      'the index has useC',
+    ];
+    expect(titles.filter((title) => !pattern.test(title))).toEqual(['useC holds']);
+    expect(filterOf(['hooks/useA.ts', 'test/hooks/all.test.ts'])).toBeUndefined();
+  });
+
   it('runs a test of the site that quotes text which the hook has lost', () => {
     const before = { 'hooks/useA.ts': 'const step = 1;' };
     expect(after(['hooks/useA.ts'], before).browser).toContain('constant');
@@ -155,7 +173,7 @@ describe('a page', () => {
 });
 
 describe('a panel', () => {
-  it('runs the tests that use it, and the sweep of pages that start with it open', () => {
+  it('runs the tests that use it, and the sweep of a page that starts with it open', () => {
     expect(after([`${PANELS}/network/Panel.tsx`]).browser).toEqual(['/hooks/use-a/', 'offline']);
   });
 

@@ -1,3 +1,4 @@
+import { isPublicHook } from '../../../sandbox/project';
 import { CODE, UNIT_TEST } from './names';
 import { filesMatching, withImporters, type Project } from './project';
 import type { Some } from './some';
@@ -23,6 +24,21 @@ export function unitTestsFor(file: string, project: Project): Some<string> {
     }
   }
   return [...importing, ...testsAmong(readersOf(file.split('/')[0] ?? '', project))];
+}
+
+/**
+ * The suites that go through every hook name each test after its hook. When only the library has
+ * changed, this gives the hooks whose tests can't be affected.
+ */
+export function unaffectedHooks(changed: string[], project: Project): string[] {
+  const code = changed.filter((file) => !/^(docs|snapshots)\//.test(file));
+  if (!code.every((file) => file.startsWith('hooks/'))) return [];
+  const namesOf = (files: string[]): string[] =>
+    files.flatMap((file) => /^hooks\/(\w+)\./.exec(file)?.[1] ?? []).filter(isPublicHook);
+  const affected = namesOf(withImporters(project, code));
+  return [...new Set(namesOf([...project.files.keys()]))].filter(
+    (name) => !affected.includes(name),
+  );
 }
 
 /** What may read a top-level folder from disk: code that can read files, and names that folder. */
