@@ -31,7 +31,11 @@ export default function App(): ReactNode {
           className="row"
           style={{ rowGap: 0 }}
         >
-          <input aria-label="Item" size={12} {...field(`${name}.name`)} />
+          <input
+            aria-label="Item"
+            style={{ flex: 1, width: 0 }}
+            {...field(`${name}.name`)}
+          />
           <input
             aria-label="How many"
             type="number"
