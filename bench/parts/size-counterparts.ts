@@ -37,7 +37,10 @@ export const COUNTERPARTS: Record<string, Counterparts> = {
     names: ['useDebounceValue', 'useDebounce', 'useDebouncedValue'],
     extra: '`maxWait`; a `null` delay holds the value',
   },
-  useDebouncedCallback: { names: ['useDebounceCallback', 'useDebounceFn', 'useDebouncedCallback'] },
+  useDebouncedCallback: {
+    names: ['useDebounceCallback', 'useDebounceFn', 'useDebouncedCallback'],
+    extra: 'Keeps a waiting call while Activity hides it',
+  },
   useThrottle: {
     names: [null, 'useThrottle', 'useThrottledValue'],
     extra: 'A `null` interval holds the value',
@@ -57,7 +60,10 @@ export const COUNTERPARTS: Record<string, Counterparts> = {
   },
   useMediaQuery: { names: ['useMediaQuery', null, 'useMediaQuery'] },
   useWindowSize: { names: ['useWindowSize', null, 'useViewportSize'] },
-  useElementSize: { names: ['useResizeObserver', 'useSize', 'useElementSize'] },
+  useElementSize: {
+    names: ['useResizeObserver', 'useSize', 'useElementSize'],
+    extra: 'Keeps its size while Suspense or Activity hides the element',
+  },
   useIntersectionObserver: {
     names: ['useIntersectionObserver', 'useInViewport', 'useIntersection'],
     extra: '`once`; takes a ref as the root',
@@ -88,7 +94,10 @@ export const COUNTERPARTS: Record<string, Counterparts> = {
     names: [null, 'useEventTarget', 'useInputState'],
     extra: 'Numbers, multiple selects, `dirty` and `reset`',
   },
-  useSteps: { names: ['useStep', null, null] },
+  useSteps: {
+    names: ['useStep', null, null],
+    extra: 'Named steps, and guards that can be asynchronous',
+  },
   usePagination: {
     names: [null, 'usePagination', 'usePagination'],
     extra: 'Page size and item range; clamps when the total shrinks',
